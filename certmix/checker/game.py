@@ -1,0 +1,145 @@
+"""A bimatrix game as the checker sees it, and its regrets on mixes of given strategies."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import lcm
+from typing import Any
+
+from certmix.exact.field import Element, Field, Scalar, enclosure, ratio
+
+from . import reader
+from .floor import Grid, Objective, Vector, cleared, dot
+from .reader import reject, within
+
+
+class Payoffs:
+    """entries/denominator, with a row for each of the player's own pure strategies."""
+
+    def __init__(self, entries: Grid, denominator: Scalar = 1) -> None:
+        self.entries, self.denominator = entries, denominator
+        self.least, self.most = min(map(min, entries)), max(map(max, entries))
+
+    def unit(self, raw: bool) -> Scalar:
+        """What a difference of entries is divided by: as given, or mapped onto [0, 1]."""
+        return self.denominator if raw else (self.most - self.least) or 1
+
+    def against(self, other: Vector) -> list[Scalar]:
+        """Each row of entries times a vector."""
+        support = [(k, weight) for k, weight in enumerate(other) if weight]
+        if 3 * len(support) > len(other):
+            return [dot(row, other) for row in self.entries]
+        return [sum(row[k] * weight for k, weight in support) for row in self.entries]
+
+
+Bimatrix = tuple[Payoffs, Payoffs]  # R, and C transposed
+
+
+def same_game(a: Bimatrix, b: Bimatrix) -> bool:
+    return all(
+        (len(p.entries), len(p.entries[0])) == (len(q.entries), len(q.entries[0]))
+        and all(
+            u * q.denominator == v * p.denominator
+            for p_row, q_row in zip(p.entries, q.entries, strict=True)
+            for u, v in zip(p_row, q_row, strict=True)
+        )
+        for p, q in zip(a, b, strict=True)
+    )
+
+
+def _payoffs(value: Any, field: Field) -> tuple[Grid, Scalar]:
+    listed, denominator = reader.fields(value, "entries", "denominator")
+    rows = [
+        [e if type(e) is int else reader.scalar(e, field) for e in reader.sequence(row, "a row")]
+        for row in reader.sequence(listed, "the entries")
+    ]
+    if not rows or not rows[0] or any(len(row) != len(rows[0]) for row in rows):
+        reject("the rows must have the same length, and there must be an entry")
+    if (divisor := reader.rational(denominator)) <= 0:
+        reject("the denominator must be positive")
+    return rows, divisor
+
+
+def read_game(value: Any, field: Field) -> Bimatrix:
+    with within("game"):
+        r, c = reader.fields(value, "R", "C", optional=["title", "rows", "columns"])
+        (r_rows, r_divisor), (c_rows, c_divisor) = _payoffs(r, field), _payoffs(c, field)
+        if (len(r_rows), len(r_rows[0])) != (len(c_rows), len(c_rows[0])):
+            reject("R and C differ in shape")
+        reader.typed(value.get("title", ""), str, "the title")
+        for key, size in (("rows", len(r_rows)), ("columns", len(r_rows[0]))):
+            for label in reader.sequence(value.get(key, [""] * size), "the labels", size):
+                reader.typed(label, str, "a label")
+        return Payoffs(r_rows, r_divisor), Payoffs(list(zip(*c_rows, strict=True)), c_divisor)
+
+
+def _common(strategies: Grid) -> tuple[list[Vector], list[Scalar], Scalar]:
+    """Multiples of strategies, the factors that bring each to one total, and that total."""
+    multiples = [cleared(strategy) for strategy in strategies]
+    sums = [sum(multiple) for multiple in multiples]
+    total = lcm(*(s.numerator for s in sums if not isinstance(s, Element)))
+    return multiples, [total // s if type(s) is int else ratio(total, s) for s in sums], total
+
+
+@dataclass(frozen=True)
+class Mixing:
+    """The mixes of some strategies, given as points of their simplices.
+
+    Form k is the gain from a deviation, bilinear in (alpha, beta): to row k, or for k >= m
+    to column k - m. The larger regret of a mix is the largest form.
+    """
+
+    game: Bimatrix
+    rows: Grid
+    columns: Grid
+    raw: bool
+
+    @cached_property
+    def sides(self) -> list[tuple[Grid, Grid]]:
+        """For each player, times `scale`: payoffs of pure, then of own, strategies to the other's."""
+        own, found = [_common(self.rows), _common(self.columns)], []
+        for player in (0, 1):
+            (mine, my_factors, my_total), (theirs, factors, _) = own[player], own[1 - player]
+            unit = self.game[1 - player].unit(self.raw)
+            replies = [self.game[player].against(v) for v in theirs]
+            pairs = [(r, f * unit) for r, f in zip(replies, factors, strict=True)]
+            pure = [[entry * factor for entry in r] for r, f in pairs for factor in [f * my_total]]
+            mixed = [
+                [dot(u, r) * f * g for r, f in pairs] for u, g in zip(mine, my_factors, strict=True)
+            ]
+            found.append((list(zip(*pure, strict=True)), mixed))
+        return list(found)
+
+    @cached_property
+    def objective(self) -> Objective:
+        units = self.game[0].unit(self.raw) * self.game[1].unit(self.raw)
+        scale = units * _common(self.rows)[2] * _common(self.columns)[2]
+        count = sum(len(payoffs.entries) for payoffs in self.game)
+        return Objective((len(self.rows), len(self.columns)), count, self.form, scale)
+
+    def form(self, k: int) -> Grid:
+        m = len(self.game[0].entries)
+        pure, mixed = self.sides[k >= m]
+        gains = [[p - q for p, q in zip(pure[k - m * (k >= m)], row, strict=True)] for row in mixed]
+        return gains if k < m else list(zip(*gains, strict=True))
+
+    def regrets(self, alpha: Vector, beta: Vector) -> tuple[Scalar, Scalar]:
+        found = []
+        for (pure, mixed), mine, theirs in zip(
+            self.sides, (alpha, beta), (beta, alpha), strict=True
+        ):
+            gain = _largest(pure, theirs) - dot(mine, [dot(row, theirs) for row in mixed])
+            found.append(ratio(gain, self.objective.scale))
+        return found[0], found[1]
+
+
+def _largest(rows: Sequence[Vector], point: Vector) -> Scalar:
+    """max(row . point). For speed, rational rows are first sifted by integer intervals."""
+    if all(type(entry) is int for row in rows for entry in row):
+        ends = [[e * 2**64 // 1 for e in enclosure(weight, 128)] for weight in point]
+        low, slack = [end[0] for end in ends], max(end[1] + 1 - end[0] for end in ends)
+        margin = slack * len(point) * max(max(map(max, rows)), -min(map(min, rows)))
+        rough = [dot(row, low) for row in rows]
+        cutoff = max(rough) - 2 * margin
+        rows = list({tuple(row) for row, value in zip(rows, rough, strict=True) if value >= cutoff})
+    return max(dot(row, point) for row in rows)

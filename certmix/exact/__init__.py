@@ -1,0 +1,1 @@
+"""Trusted: exact numbers and polynomials. Standard library only, and no floats."""

@@ -1,0 +1,35 @@
+"""The one tree of exceptions. Each class carries the exit status that it stands for."""
+
+
+class CertmixError(Exception):
+    """Any error that certmix raises on purpose."""
+
+    status = 2
+
+
+class InputError(CertmixError, ValueError):
+    """A file, an expression or an argument cannot be used. The message names the place."""
+
+
+class ContradictionError(InputError):
+    """No point satisfies the statement's relations, so it has no worst case."""
+
+    def __init__(self, message: str, certificate: object = None) -> None:
+        super().__init__(message)
+        self.certificate = certificate
+
+
+class InvalidCertificateError(CertmixError):
+    """The certificate is readable but does not prove its claim."""
+
+    status = 1
+
+
+class IllegalRunError(InvalidCertificateError):
+    """The strategies of an instance are not ones that the algorithm could return."""
+
+
+class UndecidedError(CertmixError):
+    """The time limit or the budget ran out before there was anything to certify."""
+
+    status = 3

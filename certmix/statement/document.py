@@ -1,0 +1,102 @@
+"""The TOML layer: tables whose keys and types are checked, and errors that name their place."""
+
+import keyword
+import re
+import tomllib
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from certmix.exact.errors import InputError
+from certmix.exact.text import printable, quote
+
+from .expression import suggest
+
+MAX_BYTES = 100_000
+_TYPES: dict[type, str] = {str: "a string", list: "a list", dict: "a table"}
+
+
+@dataclass(frozen=True)
+class Table:
+    entries: dict[str, Any]
+    text: str
+    source: str
+    path: str = ""
+
+    @staticmethod
+    def parse(text: str, source: str) -> "Table":
+        if len(text) > MAX_BYTES:
+            raise InputError(f"{source}: past the limit of {MAX_BYTES} characters")
+        lines = re.sub(r"\r+\n?", "\n", text)
+        if re.search(r"(?:\.[ \t]*[\w\"'-]+[ \t]*){40}", lines):  # tomllib is quadratic in these
+            raise InputError(f"{source}: bad TOML: a key is nested too deeply")
+        try:
+            return Table(tomllib.loads(lines, parse_float=str), lines, source)
+        except ValueError as error:
+            raise InputError(f"{source}: bad TOML: {printable(str(error))}") from None
+        except RecursionError:
+            raise InputError(f"{source}: bad TOML: it is nested too deeply") from None
+
+    @contextmanager
+    def at(self, key: str, snippet: str = "") -> Iterator[None]:
+        """Prefix any error raised within by the file, the line and the key."""
+        try:
+            yield
+        except (InputError, RecursionError) as error:
+            reason = error if isinstance(error, InputError) else "definitions are nested too deeply"
+            word = re.escape(re.sub(r"\[\d+\]$", "", key))
+            found = re.search(f"[\"']{re.escape(snippet)}[\"']", self.text) if snippet else None
+            found = found or re.search(rf"(?m)^[ \t\[]*(\w+\.)*{word}\s*[=\]]", self.text)
+            line = f", line {self.text.count(chr(10), 0, found.start()) + 1}" if found else ""
+            raise InputError(
+                f"{self.source}{line}, {self.path}{printable(key)}: {reason}"
+            ) from None
+
+    def allow(self, *keys: str) -> None:
+        for key in self.entries:
+            if key not in keys:
+                with self.at(key):
+                    raise InputError(
+                        f"unknown key{suggest(key, keys) or '; use ' + ', '.join(keys)}"
+                    )
+
+    def get(self, key: str, kind: type) -> Any:
+        value = self.entries.get(key, kind())
+        if not isinstance(value, kind):
+            with self.at(key):
+                raise InputError(f"must be {_TYPES[kind]}")
+        return value
+
+    def items(self, key: str, kind: type) -> Iterator[tuple[str, Any]]:
+        """The members of a list, each with its place."""
+        for number, value in enumerate(self.get(key, list), 1):
+            if not isinstance(value, kind):
+                with self.at(f"{key}[{number}]"):
+                    raise InputError(f"must be {_TYPES[kind]}")
+            yield f"{key}[{number}]", value
+
+    def table(self, key: str) -> "Table":
+        return Table(self.get(key, dict), self.text, self.source, f"{self.path}{key}.")
+
+    def tables(self, key: str) -> list["Table"]:
+        members = self.items(key, dict)
+        return [Table(t, self.text, self.source, f"{self.path}{place}.") for place, t in members]
+
+
+def expression_text(value: object) -> str:
+    """TOML numbers are welcome where an expression is expected; decimals arrive as text."""
+    if type(value) is int and value.bit_length() < 10_000:
+        return str(value)
+    if not isinstance(value, str):
+        raise InputError("must be a number, or an expression in quotes")
+    return value
+
+
+def require_name(name: str) -> None:
+    plain = name.isidentifier() and unicodedata.normalize("NFKC", name) == name
+    if not plain or not re.fullmatch(r"[^\W\d_]\w*", name):
+        raise InputError(f"{quote(name)} is not a name: use a letter, then letters, digits or _")
+    if keyword.iskeyword(name) or name in ("R", "C", "fR", "fC", "sqrt"):
+        raise InputError(f"{quote(name)} is a reserved word; choose another name")
