@@ -1,0 +1,1 @@
+"""Numbers, fields and linear programs for the searches. Nothing here is trusted."""

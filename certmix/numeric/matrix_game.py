@@ -1,0 +1,138 @@
+"""Zero-sum games, solved exactly. Floats propose the supports, and exact arithmetic decides."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from flint import fmpq_mat
+
+from certmix.checker.floor import Grid, Vector, cleared, dot
+from certmix.exact.field import Element, Scalar, ratio
+
+from .fields import to_float, to_fmpq, to_fraction
+from .lp import INFINITY, Floats, Program
+
+
+@dataclass(frozen=True)
+class Saddle:
+    """The rows maximise x'My and the columns minimise it."""
+
+    value: Scalar
+    x: Vector
+    y: Vector
+
+
+def float_saddle(matrix: Floats, program: Program) -> tuple[float, Floats, Floats] | None:
+    m, n = matrix.shape
+    table = np.empty((m + 1, n + 1))
+    table[:m, :n], table[:m, n], table[m, :n], table[m, n] = matrix, -1, 1, 0
+    cost, high, low, least = (
+        np.zeros(n + 1),
+        np.zeros(m + 1),
+        np.full(m + 1, -INFINITY),
+        np.zeros(n + 1),
+    )
+    cost[n], high[m], low[m], least[n] = 1, 1, 1, -INFINITY
+    found = program.load(cost, table, (low, high), (least, INFINITY)).solve()
+    return (
+        (found.value, np.maximum(-found.duals[:m], 0), np.maximum(found.x[:n], 0))
+        if found
+        else None
+    )
+
+
+def unit_floats(matrix: Grid) -> Floats:
+    """The matrix mapped onto [0, 1], which no size of entry can overflow."""
+    least = min(map(min, matrix))
+    spread = (max(map(max, matrix)) - least) or 1
+    if all(type(entry) is int for row in matrix for entry in row):
+        whole: Any = matrix
+        return np.array([[(entry - least) / spread for entry in row] for row in whole])
+    return np.array([[to_float(ratio(entry - least, spread)) for entry in row] for row in matrix])
+
+
+def solve_matrix_game(matrix: Grid) -> Saddle:
+    """Solve a subgame, add the best replies to its solution, and repeat until there are none."""
+    m, n = len(matrix), len(matrix[0])
+    program = Program(solver="ipm" if min(m, n) > 150 else "simplex")
+    rows, columns = [0], [0]
+    if float_saddle(unit_floats(matrix), program):
+        basic_columns, basic_slacks = program.basis()
+        rows = np.flatnonzero(~basic_slacks[:m]).tolist() or rows
+        columns = np.flatnonzero(basic_columns[:n]).tolist() or columns
+    transposed = list(zip(*matrix, strict=True))
+    while True:
+        subgame = [[matrix[i][j] for j in columns] for i in rows]
+        found = _equalise(subgame) or _simplex(subgame)
+        gains = _averages(transposed, columns, found.y)
+        losses = _averages(matrix, rows, found.x)
+        better_rows = sorted(
+            (i for i in range(m) if gains[i] > found.value), key=lambda i: -gains[i]
+        )
+        better_columns = sorted(
+            (j for j in range(n) if losses[j] < found.value), key=losses.__getitem__
+        )
+        if not better_rows and not better_columns:
+            return Saddle(found.value, _spread(found.x, rows, m), _spread(found.y, columns, n))
+        rows, columns = rows + better_rows[:3], columns + better_columns[:3]
+
+
+def _averages(lines: Grid, chosen: Sequence[int], weights: Vector) -> list[Scalar]:
+    whole = cleared(weights)
+    total = sum(whole)
+    return [ratio(dot(e, whole), total) for e in zip(*(lines[k] for k in chosen), strict=True)]
+
+
+def _spread(weights: Vector, support: Sequence[int], size: int) -> Vector:
+    placed = dict(zip(support, weights, strict=True))
+    return tuple(placed.get(k, Fraction(0)) for k in range(size))
+
+
+def _equalise(square: Any) -> Saddle | None:
+    """The solution in which each player makes the other indifferent, if it is one."""
+    size = len(square)
+    if size != len(square[0]) or any(isinstance(e, Element) for row in square for e in row):
+        return None
+    bordered = fmpq_mat([[*map(to_fmpq, row), 1] for row in square] + [[1] * size + [0]])
+    last = fmpq_mat(size + 1, 1, [0] * size + [1])
+    try:
+        y, x = (
+            [to_fraction(e) for e in a.solve(last).entries()]
+            for a in (bordered, bordered.transpose())
+        )
+    except ZeroDivisionError:
+        return None
+    return Saddle(-y[-1], x[:-1], y[:-1]) if min(x[:-1] + y[:-1]) >= 0 else None
+
+
+def _simplex(matrix: Any) -> Saddle:
+    """Maximise sum(u) subject to (M + shift) u <= 1, by the simplex method."""
+    m, n = len(matrix), len(matrix[0])
+    shift = 1 - min(map(min, matrix))
+    rational = not any(isinstance(e, Element) for row in matrix for e in row)
+    convert: Any = to_fmpq if rational else (lambda e: e)
+    over: Any = (lambda a, b: a / b) if rational else ratio
+    table = [[convert(e + shift) for e in row] + [convert(1)] for row in matrix]
+    table.append([convert(-1)] * n + [convert(0)])
+    outside, inside, steps = list(range(n)), list(range(n, n + m)), 0
+    while entering := [j for j in range(n) if table[m][j] < 0]:
+        steps += 1  # the steepest column at first; Bland's rule, which cannot cycle, later
+        column = min(entering, key=(table[m] if steps < 3 * (m + n) else outside).__getitem__)
+        leaving = [i for i in range(m) if table[i][column] > 0]
+        row = min(leaving, key=lambda i: (over(table[i][n], table[i][column]), inside[i]))
+        inverse = over(convert(1), table[row][column])
+        pivot = [entry * inverse for entry in table[row]]
+        pivot[column] = inverse
+        for i, line in enumerate(table):
+            if i != row and (factor := line[column]):
+                line[column] = convert(0)
+                table[i] = [a - factor * b for a, b in zip(line, pivot, strict=True)]
+        table[row], inside[row], outside[column] = pivot, outside[column], inside[row]
+    back: Any = to_fraction if rational else (lambda e: e)
+    value = ratio(1, back(table[m][n]))
+    weights = {label: back(table[i][n]) * value for i, label in enumerate(inside) if label < n}
+    weights |= {label: back(table[m][j]) * value for j, label in enumerate(outside) if label >= n}
+    listed = [weights.get(label, Fraction(0)) for label in range(n + m)]
+    return Saddle(value - shift, listed[n:], listed[:n])

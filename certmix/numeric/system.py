@@ -1,0 +1,127 @@
+"""Polynomials compiled for floats, and local optimisation subject to them."""
+
+import warnings
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+from scipy.optimize import minimize
+
+from certmix.exact.polynomial import Monomial, Polynomial
+
+from .fields import narrow, to_float
+from .lp import Floats
+
+Terms = Mapping[Monomial, float]
+
+
+def float_terms(polynomial: Polynomial) -> dict[Monomial, float]:
+    """Scaled so that the largest coefficient is 1, however large or small it was."""
+    return {m: to_float(c) for m, c in normalised(polynomial).terms.items()}
+
+
+def normalised(polynomial: Polynomial) -> Polynomial:
+    return polynomial * (1 / magnitude(polynomial))
+
+
+def magnitude(polynomial: Polynomial) -> Fraction:
+    """A positive rational about as large as the largest coefficient."""
+    sizes = (abs(narrow(c, 20)[1]) for c in polynomial.terms.values())
+    return max(sizes, default=0) or Fraction(1)
+
+
+def derivative(polynomial: Polynomial, name: str) -> Polynomial:
+    return Polynomial(
+        (m[:k] + m[k + 1 :], c)
+        for m, c in polynomial.terms.items()
+        for k, u in enumerate(m)
+        if u == name
+    )
+
+
+def substitute(polynomial: Polynomial, values: Mapping[str, Polynomial]) -> Polynomial:
+    if values.keys().isdisjoint(polynomial.unknowns):
+        return polynomial
+    parts = []
+    for monomial, c in polynomial.terms.items():
+        part = Polynomial([(tuple(u for u in monomial if u not in values), c)])
+        for name in monomial:
+            if name in values:
+                part = part * values[name]
+        parts.append(part)
+    return Polynomial.sum(parts)
+
+
+class System:
+    """A vector of polynomials in the given unknowns."""
+
+    def __init__(self, polynomials: Sequence[Terms], names: Sequence[str]) -> None:
+        position = {name: k for k, name in enumerate(names)}
+        curved = {
+            m: k
+            for k, m in enumerate(dict.fromkeys(m for p in polynomials for m in p if len(m) > 1))
+        }
+        self.constant = np.zeros(len(polynomials))
+        self.linear = np.zeros((len(polynomials), len(names)))
+        self.higher = np.zeros((len(polynomials), len(curved)))
+        for row, terms in enumerate(polynomials):
+            for monomial, c in terms.items():
+                if len(monomial) > 1:
+                    self.higher[row, curved[monomial]] = c
+                elif monomial:
+                    self.linear[row, position[monomial[0]]] = c
+                else:
+                    self.constant[row] = c
+        degree = max(map(len, curved), default=0)
+        padded = [[position[u] for u in m] + [len(names)] * (degree - len(m)) for m in curved]
+        self.factors = np.array(padded, dtype=int).reshape(len(curved), degree)
+        self._others = [np.delete(self.factors, k, axis=1) for k in range(degree)]
+
+    def __call__(self, x: Floats) -> Floats:
+        monomials = np.append(x, 1.0)[self.factors].prod(axis=1)
+        values: Floats = self.constant + self.linear @ x + self.higher @ monomials
+        return values
+
+    def jacobian(self, x: Floats) -> Floats:
+        padded, every = np.append(x, 1.0), np.arange(len(self.factors))
+        slopes = np.zeros((len(every), len(padded)))
+        for k, others in enumerate(self._others):
+            slopes[every, self.factors[:, k]] += padded[others].prod(axis=1)
+        return self.linear + self.higher @ slopes[:, :-1]
+
+
+@dataclass(frozen=True)
+class LocalOptimum:
+    x: Floats
+    multipliers: Floats  # of the inequalities
+    iterations: int
+
+
+def maximise(
+    gain: Floats,
+    start: Floats,
+    bounds: Sequence[tuple[float, float]],
+    inequalities: System,
+    equalities: System | None = None,
+    iterations: int = 100,
+) -> LocalOptimum:
+    """A local maximum of gain.x, or wherever the search stopped: callers test the point."""
+    constraints: list[dict[str, str | Callable[[Floats], Floats]]] = [
+        {"type": kind, "fun": system, "jac": system.jacobian}
+        for kind, system in (("eq", equalities), ("ineq", inequalities))
+        if system is not None and len(system.constant)
+    ]
+    with warnings.catch_warnings(action="ignore"):
+        found = minimize(
+            lambda x: -gain @ x,
+            start,
+            jac=lambda _: -gain,
+            bounds=bounds,
+            constraints=constraints,
+            method="SLSQP",
+            options={"ftol": 1e-13, "maxiter": iterations},
+        )
+    count = len(inequalities.constant)
+    multipliers = np.asarray(found.multipliers)[len(found.multipliers) - count :]
+    return LocalOptimum(found.x if np.isfinite(found.x).all() else start, multipliers, found.nit)

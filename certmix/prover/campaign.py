@@ -1,0 +1,280 @@
+"""The order of attempts on a whole statement. Every certificate is checked before it is kept."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from certmix.checker.claims import BoundClaim, Claim
+from certmix.checker.reader import FORMAT
+from certmix.checker.verify import verify
+from certmix.exact.errors import (
+    ContradictionError,
+    InputError,
+    InvalidCertificateError,
+    UndecidedError,
+)
+from certmix.exact.field import RATIONALS, Field, Scalar
+from certmix.exact.text import printable, rational_text
+from certmix.numeric import encode
+from certmix.numeric.budget import Budget, GaveUpError, OutOfTimeError
+from certmix.numeric.fields import field_of, narrow, to_float
+from certmix.numeric.number import Number
+from certmix.statement.model import Statement
+
+from .ascent import Landscape, Peak
+from .export import export
+from .reduction import Reduced
+from .tree import HigherPeakError, TreeSearch
+from .usage import used_relations
+from .worst import ExactPoint, exact_peak, floors, in_one_field, nearby_point
+
+STARTS = 6
+WIDTH = Fraction(1, 10**6)
+UNLIMITED = float("inf")
+
+
+@dataclass(frozen=True)
+class Checked:
+    certificate: dict[str, Any]
+    claim: Claim
+
+
+class Campaign:
+    def __init__(self, statement: Statement, budget: Budget) -> None:
+        self.statement, self.budget = statement, budget
+        self.lands: list[Landscape] = []
+        self.peaks: list[Peak] = []
+        self.summit: ExactPoint | None = None  # the guess at the exact worst point
+        self.witness: ExactPoint | None = None  # the highest point that the checker would accept
+        self.best: Checked | None = None
+        self.stopped: str | None = None  # what cut the search short
+        self._trees: dict[tuple[int, Number | None, Field], Any] = {}
+        self._random = np.random.default_rng(0)
+
+    def find_bound(self) -> Checked:
+        try:
+            self._survey()
+            self._tighten()
+        except (OutOfTimeError, KeyboardInterrupt) as error:
+            self._note_stop(error)
+        if self.best is None and self.witness:  # regrets are at most 1, which is quick to show
+            self.budget = Budget(10, self.budget.progress)
+            with suppress(OutOfTimeError, HigherPeakError):
+                self._attempt(1, UNLIMITED)
+        if self.best is None:
+            raise self._undecided("no bound was certified")
+        return self.best
+
+    def test_bound(self, claimed: Scalar) -> Checked:
+        """A proof of the claim or of a lower bound, or a refutation."""
+        try:
+            self._survey()
+            for work in (self._work(0.2), UNLIMITED):
+                while True:
+                    try:
+                        if found := self._decide(claimed, work):
+                            return found
+                        break
+                    except HigherPeakError as error:
+                        if not self._raise_to(error.peak):
+                            break
+        except (OutOfTimeError, KeyboardInterrupt) as error:
+            self._note_stop(error)
+        raise self._undecided(f"the bound {Number(claimed).brief()} was neither proved nor refuted")
+
+    def _decide(self, claimed: Scalar, work: float) -> Checked | None:
+        if self.witness and Number(self.witness.value) > Number(claimed):
+            refuted, (point,) = in_one_field(claimed, [self.witness])
+            return self._checked(
+                "refutation",
+                [refuted, *point.scalars()],
+                refuted=encode.scalar(refuted),
+                worst=self._worst(point),
+            )
+        summit = Number(self.summit.value) if self.summit else None
+        if summit is not None and summit > Number(claimed):
+            return None
+        if (
+            summit is not None
+            and to_float(claimed) - float(summit) < 1e-7
+            and (found := self._attempt(summit.value, work))
+        ):
+            return found
+        return self._attempt(claimed, work)
+
+    def _note_stop(self, error: BaseException) -> None:
+        self.stopped = "interrupt" if isinstance(error, KeyboardInterrupt) else "time limit"
+
+    def _undecided(self, what: str) -> UndecidedError:
+        reason = (
+            f"the {self.stopped} ended the search"
+            if self.stopped
+            else "the search has nothing left to try"
+        )
+        return UndecidedError(f"{printable(self.statement.name)}: undecided: {what}; {reason}")
+
+    def _work(self, share: float) -> float:
+        return 1000 * share * min(self.budget.seconds or 120, 120)
+
+    def _survey(self) -> None:
+        """Climb from a few starts in each case. With no point at all, prove that there is none."""
+        for number, case in enumerate(self.statement.cases):
+            self.budget.progress(f"looking for the worst point in case {number + 1}")
+            self.lands.append(land := Landscape(number, Reduced(case), self.statement.constructor))
+            misses = 0
+            for _ in range(STARTS):
+                peak = land.climb(self._random.random(len(land.names)), self.budget)
+                self.peaks += [peak] if peak else []
+                misses += peak is None
+                if misses > 1 and land.highest is None:
+                    break
+        if not self.peaks:
+            try:
+                trees = list(self._prove(None, RATIONALS, []))
+            except HigherPeakError as error:
+                self.peaks.append(error.peak)
+            except GaveUpError:
+                raise self._undecided(
+                    "no point of the relations was found, and no contradiction"
+                ) from None
+            else:
+                checked = self._checked("contradiction", [], proofs=trees)
+                raise ContradictionError(_contradiction(self.statement, trees), checked.certificate)
+        self._identify()
+
+    def _raise_to(self, peak: Peak) -> bool:
+        if peak.value < self.peaks[0].value + 1e-10:
+            return False
+        self.peaks.append(peak)
+        self._identify()
+        return True
+
+    def _identify(self) -> None:
+        """Make the highest peaks exact, until one gives a point that the checker would accept."""
+        self.budget.allow(UNLIMITED)
+        self.peaks.sort(key=lambda peak: -round(peak.value, 9))
+        top = [peak for peak in self.peaks if peak.value > self.peaks[0].value - 1e-7]
+        self.budget.progress(f"recognising {top[0].value:.9f}")
+        self.summit = None
+        for peak in _varied(top)[:8]:
+            land = self.lands[peak.case]
+            if found := exact_peak(land, peak, self.budget):
+                passes = floors(land, found) is not None
+                self.summit = found if passes else self.summit or found
+                if passes:
+                    self._keep_witness(found)
+                    return
+        for peak in _varied(top)[:3] + self.peaks[len(top) :][:3]:
+            if found := nearby_point(self.lands[peak.case], peak, self.budget):
+                self._keep_witness(found)
+                return
+
+    def _keep_witness(self, found: ExactPoint) -> None:
+        if self.witness is None or Number(found.value) > Number(self.witness.value):
+            self.witness = found
+
+    def _tighten(self) -> None:
+        while True:
+            try:
+                return self._schedule()
+            except HigherPeakError as error:
+                if not self._raise_to(error.peak):
+                    return None
+
+    def _schedule(self) -> None:
+        """The exact value for a short while; a rough bound; the exact value again; finer bounds."""
+        if self.summit and self._attempt(self.summit.value, self._work(0.15)):
+            return
+        exhausted = self.budget.work > self.budget.allowance
+        for digits in range(1, 7):
+            if (
+                digits == 3
+                and self.summit
+                and exhausted
+                and self._attempt(self.summit.value, self._work(0.35))
+            ):
+                return
+            if self.witness is None:
+                return
+            height = max(
+                narrow(self.witness.value, 60)[0], Fraction(self.peaks[0].value) - WIDTH / 5
+            )
+            gap = WIDTH * 10 ** (6 - digits)
+            bound = min(Fraction(1), (height + gap) // (gap / 10) * (gap / 10))
+            if self._upper() > bound:
+                self._attempt(bound, UNLIMITED)
+
+    def _upper(self) -> Number:
+        return Number(
+            self.best.claim.bound if self.best and isinstance(self.best.claim, BoundClaim) else 2
+        )
+
+    def _attempt(self, bound: Scalar, work: float) -> Checked | None:
+        if self.witness is None:
+            return None
+        self.budget.allow(work)
+        try:
+            exact = self.summit is not None and Number(self.summit.value) == Number(bound)
+            summits = [self.summit] if self.summit and exact else []
+            bound, (point, *known) = in_one_field(bound, [self.witness, *summits])
+            scalars = [bound, *(x for found in (point, *known) for x in found.scalars())]
+            trees = list(self._prove(bound, field_of(scalars), known))
+            self.best = self._checked(
+                "bound", scalars, bound=encode.scalar(bound), proofs=trees, worst=self._worst(point)
+            )
+        except (
+            GaveUpError,
+            InputError,
+            InvalidCertificateError,
+        ):  # the last two: past a checker's limit
+            return None
+        return self.best
+
+    def _prove(self, bound: Scalar | None, field: Field, known: list[ExactPoint]) -> Iterator[Any]:
+        claim = None if bound is None else Number(bound)
+        for land in self.lands:
+            if (key := (land.number, claim, field)) not in self._trees:
+                aim = "a contradiction" if claim is None else claim.decimal(9, "up")
+                self.budget.progress(f"proving {aim}, case {land.number + 1} of {len(self.lands)}")
+                proof = TreeSearch(land, bound, field, known, self.budget).run()
+                self._trees[key] = export(proof, land.reduced)
+            yield self._trees[key]
+
+    def _worst(self, found: ExactPoint) -> dict[str, Any]:
+        point = {name: encode.scalar(value) for name, value in found.point.items()}
+        worst = {"case": found.case, "point": point, "lower": encode.scalar(found.value)}
+        if self.statement.constructor == "diagonal":
+            worst["floors"] = floors(self.lands[found.case], found)
+        return worst
+
+    def _checked(self, kind: str, scalars: list[Scalar], **body: Any) -> Checked:
+        certificate = {
+            "format": FORMAT,
+            "kind": kind,
+            "statement": self.statement.text,
+            "parameters": {name: rational_text(v) for name, v in self.statement.parameters.items()},
+            "field": encode.field(field_of(scalars)),
+        } | body
+        return Checked(certificate, verify(certificate))
+
+
+def _varied(peaks: list[Peak]) -> list[Peak]:
+    """The first of each case, then the second of each, and so on."""
+    rank = [sum(other.case == peak.case for other in peaks[:k]) for k, peak in enumerate(peaks)]
+    return [peaks[k] for k in sorted(range(len(peaks)), key=rank.__getitem__)]
+
+
+def _contradiction(statement: Statement, trees: list[Any]) -> str:
+    used = [
+        case.relations[k]
+        for case, tree in zip(statement.cases, trees, strict=True)
+        for k in used_relations(case, tree)
+    ]
+    culprits = "; ".join(dict.fromkeys(relation.text for relation in used))
+    return printable(
+        f"{statement.name}: the assumptions are contradictory, so there is no bound. These cannot all hold: {culprits}"
+    )

@@ -1,0 +1,115 @@
+"""Eliminate unknowns that stand in products too, where their coefficients have a known sign.
+
+From a*v + b >= 0 and d - c*v >= 0 with a, c >= 0 follows c*b + a*d >= 0. This raises the degree,
+so it is done only among the facts that bind at the node's best point. What it leaves is a problem
+in two or three unknowns, whose programs are small at any degree.
+"""
+
+from collections.abc import Collection, Sequence
+
+from certmix.exact.field import ratio
+from certmix.exact.polynomial import Polynomial
+from certmix.numeric.budget import Budget
+from certmix.numeric.system import derivative
+
+from .products import Relaxation
+from .projection import irredundant, tightest, unknowns_of
+from .proof import Fact, Leaf
+
+MAX_DEGREE = 6
+MAX_BINDING = 4  # new binding facts from one unknown
+HELPER_DEGREE = 2  # of the new facts that are kept although they do not bind
+
+
+class _Signs:
+    """Lemmas that a coefficient is positive, or at least not negative."""
+
+    def __init__(self, budget: Budget) -> None:
+        self.budget = budget
+        self.known: dict[object, Fact | None] = {}
+
+    def lemma(self, p: Polynomial, facts: Sequence[Fact]) -> Fact | None:
+        if not p.degree:
+            return Fact(p, ">", parents=((p.constant, ()),)) if p.constant > 0 else None
+        key = frozenset(p.terms.items())
+        if key not in self.known:
+            self.known[key] = self._prove(p, facts)
+        return self.known[key]
+
+    def _prove(self, p: Polynomial, facts: Sequence[Fact]) -> Fact | None:
+        local = [f for f in facts if f.degree <= p.degree and set(unknowns_of([f])) <= p.unknowns]
+        for denial in (Fact(-p, ">="), Fact(-p, ">")) if p.degree <= 3 else ():
+            leaf = Relaxation([*local, denial]).refute(p.degree, [], self.budget)
+            if isinstance(leaf, Leaf) and (own := [t for t in leaf.terms if denial in t.factors]):
+                rest = (t for t in leaf.terms if t is not own[0])
+                parents = tuple((ratio(t.coefficient, own[0].coefficient), t.factors) for t in rest)
+                return Fact(p, ">=" if denial.strict else ">", parents=parents)
+        return None
+
+
+def _combine(rising: Fact, a: Fact, falling: Fact, c: Fact) -> Fact:
+    total = rising.polynomial * c.polynomial + falling.polynomial * a.polynomial
+    strict = (rising.strict and c.strict) or (falling.strict and a.strict)
+    return Fact(total, ">" if strict else ">=", parents=((1, (rising, c)), (1, (falling, a))))
+
+
+def _without(
+    name: str, facts: list[Fact], binding: set[Fact], signs: _Signs
+) -> tuple[list[Fact], list[Fact]] | None:
+    """The new binding facts and the new helpers, if the unknown can go."""
+    sides: tuple[list[tuple[Fact, Fact]], list[tuple[Fact, Fact]]] = [], []
+    for fact in facts:
+        if not any(name in m for m in fact.terms):
+            continue
+        slope = derivative(fact.polynomial, name)
+        usable = name not in slope.unknowns and (fact in binding or slope.degree <= 1)
+        for k, signed in enumerate((slope, -slope) if usable else ()):
+            if lemma := signs.lemma(signed, facts):
+                sides[k].append((fact, lemma))
+                break
+        else:
+            if fact in binding:
+                return None
+    strong, helpers = [], []
+    for rising, a in sides[0]:
+        for falling, c in sides[1]:
+            degree = max(rising.degree + c.degree, falling.degree + a.degree)
+            if rising in binding and falling in binding:
+                strong.append(new := _combine(rising, a, falling, c))
+                if new.degree > MAX_DEGREE or (
+                    (rising.strict or falling.strict) and not new.strict
+                ):
+                    return None
+            elif degree <= HELPER_DEGREE and (
+                rising in binding or falling in binding or degree == 1
+            ):
+                helpers.append(_combine(rising, a, falling, c))
+    lost = not strong and any(fact in binding for side in sides for fact, _ in side)
+    return None if lost or len(strong) > MAX_BINDING else (strong, helpers)
+
+
+def eliminate(facts: Sequence[Fact], binding: Collection[Fact], budget: Budget) -> list[Fact]:
+    current, bound, signs = list(facts), set(binding), _Signs(budget)
+    while True:
+        options = {}
+        for name in unknowns_of(current):
+            if found := _without(name, current, bound, signs):
+                options[name] = found
+        if not options:
+            return current
+        name = min(
+            options,
+            key=lambda n: (
+                max((f.degree for f in options[n][0]), default=0),
+                len(options[n][0]),
+                n,
+            ),
+        )
+        strong, helpers = options[name]
+        kept = [fact for fact in current if not any(name in m for m in fact.terms)]
+        bound.update(strong)
+        merged = [fact for fact in (*kept, *strong) if fact in bound]
+        rest = irredundant(tightest([*merged, *(f for f in kept if f not in bound), *helpers]))
+        current = merged + [fact for fact in rest if fact not in bound]
+        signs.known = {key: lemma for key, lemma in signs.known.items() if lemma}
+        budget.spend(2 + len(current) / 5)

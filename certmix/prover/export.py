@@ -1,0 +1,105 @@
+"""A proof in the checker's terms: hypotheses by number, and each lemma as a split."""
+
+from collections import Counter
+from typing import Any
+
+from certmix.exact.field import ratio
+from certmix.exact.polynomial import ONE, ZERO, Polynomial
+from certmix.numeric import encode
+from certmix.numeric.fields import coordinates
+from certmix.checker.floor import cleared
+
+from .proof import Branch, Fact, Leaf, Proof, Term
+from .reduction import Equality, Reduced
+
+Numbering = dict[Fact, int]
+
+
+def export(proof: Proof, reduced: Reduced) -> dict[str, Any]:
+    return _node(proof, {fact: k for k, fact in enumerate(reduced.hypotheses)}, reduced)
+
+
+def _extended(numbers: Numbering, facts: tuple[Fact, ...]) -> Numbering:
+    return numbers | {fact: len(numbers) + k for k, fact in enumerate(facts)}
+
+
+def _node(proof: Proof, numbers: Numbering, reduced: Reduced) -> dict[str, Any]:
+    if isinstance(proof, Branch):
+        pairs = zip(proof.added, proof.children, strict=True)
+        children = [_node(child, _extended(numbers, added), reduced) for added, child in pairs]
+        return proof.step | {"children": children}
+    proof = _inline(proof)
+    lemma = next(
+        (f for t in proof.terms for f in t.factors if f.parents and f not in numbers), None
+    )
+    if lemma is None:
+        return _leaf(proof, numbers, reduced)
+    denial = Fact(-lemma.polynomial, ">=" if lemma.strict else ">")
+    reason = Leaf((Term(1, (denial,)), *(Term(c, factors) for c, factors in lemma.parents)))
+    sides = [
+        _node(proof, _extended(numbers, (lemma,)), reduced),
+        _node(reason, _extended(numbers, (denial,)), reduced),
+    ]
+    on = denial if lemma.strict else lemma
+    return {
+        "rule": "split",
+        "on": encode.polynomial(on.polynomial),
+        "children": sides[:: -1 if lemma.strict else 1],
+    }
+
+
+def _inline(leaf: Leaf) -> Leaf:
+    """Replace a lemma by its parents where it is used once, and so is not worth stating."""
+    terms = list(leaf.terms)
+    while True:
+        uses = Counter(fact for term in terms for fact in term.factors if fact.parents)
+        lemma = next((fact for fact, count in uses.items() if count == 1), None)
+        if lemma is None:
+            return Leaf(tuple(terms))
+        k, term = next((k, term) for k, term in enumerate(terms) if lemma in term.factors)
+        rest = tuple(fact for fact in term.factors if fact is not lemma)
+        terms[k : k + 1] = [
+            Term(term.coefficient * c, rest + more, term.square) for c, more in lemma.parents
+        ]
+
+
+def _leaf(leaf: Leaf, numbers: Numbering, reduced: Reduced) -> dict[str, Any]:
+    """The multiples of linear equalities come from dividing what the terms leave over."""
+    merged: dict[tuple[tuple[int, ...], Polynomial | None], Any] = {}
+    multiples: dict[Equality, Polynomial] = {}
+    parts = []
+    listed = [c for term in leaf.terms for c in coordinates(term.coefficient, 1)]
+    scale = next(ratio(whole, c) for whole, c in zip(cleared(listed), listed, strict=True) if c)
+    for term in leaf.terms:
+        coefficient = term.coefficient * scale
+        half = next((fact for fact in term.factors if fact.half_of), None)
+        others = list(term.factors)
+        if half:
+            others.remove(half)
+        product = term.square * term.square if term.square else ONE
+        for fact in others:
+            product = product * fact.for_checker
+        product = product * coefficient
+        if half and half.half_of:
+            by = product if half is half.half_of.halves[0] else -product
+            multiples[half.half_of,] = multiples.get((half.half_of,), ZERO) + by
+            product = product * half.for_checker
+        else:
+            key = tuple(sorted(numbers[fact] for fact in others)), term.square
+            merged[key] = merged.get(key, 0) + coefficient
+        parts.append(product)
+    for equality, by in reduced.divide(Polynomial.sum(parts))[1].items():
+        multiples[equality] = multiples.get(equality, ZERO) - by
+    return {
+        "rule": "leaf",
+        "terms": [
+            {"coefficient": encode.scalar(c), "factors": list(factors)}
+            | ({"square": encode.polynomial(square)} if square else {})
+            for (factors, square), c in merged.items()
+        ],
+        "multiples": [
+            {"equality": [numbers[fact] for fact in equality], "by": encode.polynomial(by)}
+            for equality, by in multiples.items()
+            if by.terms
+        ],
+    }

@@ -1,0 +1,86 @@
+"""Exact coefficients for the products that a float program has picked."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+from flint import fmpq_mat, fmpq_mpoly_ctx
+
+from certmix.exact.field import Scalar
+from certmix.exact.polynomial import Polynomial
+from certmix.numeric.fields import (
+    coordinates,
+    field_of,
+    narrow,
+    simplest_between,
+    to_fmpq,
+    to_fraction,
+)
+
+from .proof import Leaf, Term
+
+
+def exact_identity(guess: Sequence[Term]) -> Leaf | None:
+    """Coefficients near the guessed ones, none negative, with which the terms sum to zero."""
+    if not guess:
+        return None
+    terms = sorted(guess, key=lambda term: term.coefficient)
+    factors = [
+        [f.polynomial for f in t.factors] + ([t.square] * 2 if t.square else []) for t in terms
+    ]
+    distinct = list({id(p): p for listed in factors for p in listed}.values())
+    field = field_of(c for p in distinct for c in p.terms.values())
+    names, degree = sorted({u for p in distinct for u in p.unknowns}), field.degree
+    ring = fmpq_mpoly_ctx.get(("v", len(names) + 1), "lex")  # the last is the field's generator
+
+    def convert(p: Polynomial) -> Any:
+        return ring.from_dict(
+            {
+                (*(m.count(name) for name in names), power): to_fmpq(part)
+                for m, c in p.terms.items()
+                for power, part in enumerate(coordinates(c, 1))
+                if part
+            }
+        )
+
+    theta, converted = ring.gens()[-1], {id(p): convert(p) for p in distinct}
+    modulus = sum(c * theta**k for k, c in enumerate(field.polynomial))
+    columns = []  # each term times 1, theta, theta^2, ...: linear algebra over the rationals
+    for listed in factors:
+        product = ring.constant(1)
+        for p in listed:
+            product = product * converted[id(p)]
+        columns += [(product * theta**k % modulus).to_dict() for k in range(degree)]
+    rows = {m: k for k, m in enumerate(dict.fromkeys(m for column in columns for m in column))}
+    matrix = fmpq_mat(len(rows) + 1, len(columns))
+    for j, column in enumerate(columns):
+        for monomial, value in column.items():
+            matrix[rows[monomial], j] = value
+    echelon, rank = matrix.rref()
+    pivots: list[int] = []
+    for i in range(rank):
+        pivots.append(
+            next(j for j in range(pivots[-1] + 1 if pivots else 0, len(columns)) if echelon[i, j])
+        )
+    free = sorted(set(range(0, len(columns), degree)) - set(pivots))
+    solution = [Fraction(0)] * len(columns)
+    for j in free:
+        relative = (
+            narrow(terms[j // degree].coefficient, 0)[0]
+            / narrow(terms[free[-1] // degree].coefficient, 0)[0]
+        )
+        solution[j] = simplest_between(
+            relative * (1 - Fraction(1, 10**9)), relative * (1 + Fraction(1, 10**9))
+        )
+    for i, pivot in enumerate(pivots):
+        solution[pivot] = -sum(
+            (to_fraction(echelon[i, j]) * solution[j] for j in free), Fraction(0)
+        )
+    exact: list[Scalar] = [
+        field.element(solution[j : j + degree]) for j in range(0, len(columns), degree)
+    ]
+    kept = [Term(c, t.factors, t.square) for c, t in zip(exact, terms, strict=True) if c]
+    positive = any(not t.square and all(f.strict for f in t.factors) for t in kept)
+    return (
+        Leaf(tuple(reversed(kept))) if positive and all(t.coefficient > 0 for t in kept) else None
+    )

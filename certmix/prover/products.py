@@ -1,0 +1,199 @@
+"""Leaves: a linear program whose columns are products of facts, then its exact solution."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations_with_replacement
+from math import comb
+
+import numpy as np
+
+from certmix.exact.polynomial import Polynomial
+from certmix.numeric.budget import Budget
+from certmix.numeric.lp import INFINITY, Floats, Program
+from certmix.numeric.system import Terms, magnitude
+from certmix.numeric.fields import to_float
+
+from .identity import exact_identity
+from .projection import Polytope, unknowns_of
+from .proof import Fact, Leaf, Term
+
+Column = tuple[tuple[Fact, ...], Polynomial | None]
+
+
+@dataclass(frozen=True)
+class Moments:
+    """The dual of a program that did not refute: what a point's products would look like."""
+
+    mean: dict[str, float]
+    covariance: Floats
+    slack: float
+
+
+class _Basis:
+    """The monomials up to a degree, lowest first, so that a lower degree is a prefix."""
+
+    def __init__(self, size: int, degree: int) -> None:
+        self.size, self.degree = size, degree
+        self.monomials = [
+            m for d in range(degree + 1) for m in combinations_with_replacement(range(size), d)
+        ]
+        self.position = {m: k for k, m in enumerate(self.monomials)}
+        self._shifts: dict[tuple[int, ...], list[int]] = {}
+
+    def length(self, degree: int) -> int:
+        return comb(self.size + degree, degree)
+
+    def times(self, block: Floats, degree: int, factor: Floats, factor_degree: int) -> Floats:
+        """Each row of a block of polynomials, times one polynomial."""
+        product = np.zeros((len(block), self.length(degree + factor_degree)))
+        for k in np.flatnonzero(factor):
+            m = self.monomials[k]
+            if m not in self._shifts:
+                lower = self.monomials[: self.length(self.degree - len(m))]
+                self._shifts[m] = [self.position[tuple(sorted(m + n))] for n in lower]
+            product[:, self._shifts[m][: block.shape[1]]] += factor[k] * block
+        return product
+
+
+class Relaxation:
+    """Facts in coordinates that map their bounding box onto the unit cube."""
+
+    def __init__(self, facts: Sequence[Fact]) -> None:
+        self.facts, self.names = facts, unknowns_of(facts)
+        self.linear = [fact for fact in facts if fact.degree <= 1]
+        self.curved = [fact for fact in facts if fact.degree > 1]
+        self.low, self.high = np.zeros(len(self.names)), np.ones(len(self.names))
+        if self.curved and self.linear:
+            self.low, self.high = Polytope(self.linear, self.names).box()
+        self.width = np.where(self.high - self.low > 1e-9, self.high - self.low, 1.0)
+        self.least_degree = max([1, *(fact.degree for fact in facts)])
+
+    def _heads(self, degree: int, squares: Sequence[Polynomial]) -> list[tuple[Column, int]]:
+        """What multiplies the products of linear facts, with the degree that it leaves them."""
+        curved = [
+            c for count in (0, 1, 2) for c in combinations_with_replacement(self.curved, count)
+        ]
+        heads = [((facts, None), degree - sum(f.degree for f in facts)) for facts in curved]
+        with_squares = [((facts, s), room - 2) for (facts, _), room in heads for s in squares]
+        return [(head, room) for head, room in (*heads, *with_squares) if room >= 0]
+
+    def size(self, degree: int, squares: Sequence[Polynomial]) -> int:
+        """Rows times columns."""
+        columns = sum(
+            comb(len(self.linear) + room, room) for _, room in self._heads(degree, squares)
+        )
+        return columns * comb(len(self.names) + degree, degree)
+
+    def _vector(self, terms: Terms, basis: _Basis) -> tuple[Floats, float]:
+        """The polynomial in the cube's coordinates, divided by its largest coefficient."""
+        position = {name: k for k, name in enumerate(self.names)}
+        vector = np.zeros(basis.length(max(map(len, terms), default=0) or 1))
+        for monomial, c in terms.items():
+            parts: dict[tuple[int, ...], float] = {(): c}
+            for k in sorted(position[name] for name in monomial):
+                grown: dict[tuple[int, ...], float] = {}
+                for m, value in parts.items():
+                    grown[m] = grown.get(m, 0.0) + value * self.low[k]
+                    grown[*m, k] = grown.get((*m, k), 0.0) + value * self.width[k]
+                parts = grown
+            for m, value in parts.items():
+                vector[basis.position[m]] += value
+        vector[np.abs(vector) < 1e-14] = 0
+        largest = float(np.abs(vector).max()) or 1.0
+        return vector / largest, largest
+
+    def _columns(
+        self, basis: _Basis, squares: Sequence[Polynomial]
+    ) -> tuple[list[Column], Floats, Mapping[object, float]]:
+        vectors: dict[object, Floats] = {}
+        scales: dict[object, float] = {}
+        for fact in self.facts:
+            vectors[fact], largest = self._vector(fact.terms, basis)
+            scales[fact] = largest * float(min(max(magnitude(fact.polynomial), 1e-100), 1e100))
+        for s in squares:
+            vectors[s], scales[s] = self._vector(
+                {m: to_float(c) for m, c in (s * s).terms.items()}, basis
+            )
+        # Level d holds the products of d linear facts, ordered by their last factor.
+        levels: list[tuple[list[tuple[Fact, ...]], Floats]] = [([()], np.ones((1, 1)))]
+        for d in range(basis.degree if self.linear else 0):
+            labels, block = levels[-1]
+            counts = [comb(k + d, d) for k in range(len(self.linear))]
+            pairs = list(zip(self.linear, counts, strict=True))
+            products = [basis.times(block[:count], d, vectors[fact], 1) for fact, count in pairs]
+            levels.append(
+                ([(*p, fact) for fact, count in pairs for p in labels[:count]], np.vstack(products))
+            )
+        columns: list[Column] = []
+        blocks = []
+        for (facts, square), room in self._heads(basis.degree, squares):
+            factors = [(vectors[f], f.degree) for f in facts] + (
+                [(vectors[square], 2)] if square else []
+            )
+            for d, (labels, block) in enumerate(levels[: room + 1]):
+                for vector, degree in factors:
+                    block, d = basis.times(block, d, vector, degree), d + degree
+                blocks.append(np.pad(block, ((0, 0), (0, len(basis.monomials) - block.shape[1]))))
+                columns += [(facts + label, square) for label in labels]
+        return columns, np.vstack(blocks).T, scales
+
+    def refute(
+        self, degree: int, squares: Sequence[Polynomial], budget: Budget
+    ) -> Leaf | Moments | None:
+        """Minimise t such that products, the strict ones weighing 1 in all, sum to the constant t."""
+        basis = _Basis(len(self.names), degree)
+        columns, matrix, scales = self._columns(basis, squares)
+        height, width = matrix.shape
+        table = np.zeros((height + 1, width + 1))
+        table[:height, :width], table[0, width] = matrix, -1
+        table[height, :width] = [not s and all(f.strict for f in facts) for facts, s in columns]
+        cost, sides, least = np.zeros(width + 1), np.zeros(height + 1), np.zeros(width + 1)
+        cost[width], sides[height], least[width] = 1, 1, -1
+        program = Program().load(cost, table, (sides, sides), (least, INFINITY))
+        found = program.solve(budget.remaining)
+        budget.spend(1.5 + table.size / 5e4 + program.iterations * np.count_nonzero(table) / 2e5)
+        if found is None:
+            return None
+        if found.value < 1e-9:
+            attempts = [found.x]
+            if table.size < 150_000:  # small enough to look for a plainer identity as well
+                program.change_cost(
+                    np.array([1.0 + len(f) ** 2 + 4 * bool(s) for f, s in columns] + [0])
+                )
+                program.change_column(width, -1, 0)
+                attempts[:0] = [plainer.x] if (plainer := program.solve(budget.remaining)) else []
+            for x in attempts:
+                x[0] -= min(x[width], 0)  # the first column is the empty product
+                for threshold in (1e-9, 1e-13):
+                    support = np.flatnonzero(x[:width] > threshold)
+                    terms = [_term(x[k], columns[k], scales) for k in support]
+                    budget.spend(1 + len(terms) ** 2 / 200)
+                    if leaf := exact_identity(terms):
+                        return leaf
+        return self._moments(-found.duals[:height], basis, found.value)
+
+    def _moments(self, dual: Floats, basis: _Basis, slack: float) -> Moments | None:
+        if abs(dual[0]) < 1e-9:
+            return None
+        dual, size = dual / dual[0], basis.size
+        mean = dual[1 : size + 1]
+        covariance = np.zeros((size, size))
+        if basis.degree > 1:
+            second = [
+                [dual[basis.position[min(i, j), max(i, j)]] for j in range(size)]
+                for i in range(size)
+            ]
+            covariance = (np.array(second) - np.outer(mean, mean)) * np.outer(
+                self.width, self.width
+            )
+        point = np.clip(self.low + self.width * mean, 0, 1)
+        return Moments(dict(zip(self.names, point.tolist(), strict=True)), covariance, slack)
+
+
+def _term(weight: float, column: Column, scales: Mapping[object, float]) -> Term:
+    facts, square = column
+    coefficient = Fraction(weight)
+    for factor in (*facts, *([square] if square else [])):
+        coefficient /= Fraction(scales[factor])
+    return Term(coefficient, facts, square)

@@ -1,0 +1,87 @@
+"""Proofs while they are being found: they refer to facts, and get their numbers only at the end."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from certmix.exact.field import Scalar
+from certmix.exact.polynomial import Monomial, Polynomial
+from certmix.numeric.system import float_terms
+from certmix.statement.model import Sense
+
+
+@dataclass(eq=False)
+class Fact:
+    """`polynomial sense 0`, in the unknowns that the linear equalities leave free."""
+
+    polynomial: Polynomial
+    sense: Sense
+    stated: Polynomial | None = None  # as the checker has it, where that differs
+    parents: tuple[tuple[Scalar, tuple[Fact, ...]], ...] = ()  # of a lemma: it is their sum
+    half_of: Fact | None = None  # an equality, of which this is one direction
+
+    @cached_property
+    def terms(self) -> dict[Monomial, float]:
+        return float_terms(self.polynomial)
+
+    @cached_property
+    def degree(self) -> int:
+        return self.polynomial.degree
+
+    @cached_property
+    def halves(self) -> tuple[Fact, ...]:
+        """The inequalities that it amounts to."""
+        if self.sense != "==":
+            return (self,)
+        return tuple(
+            Fact(self.polynomial * s, ">=", self.for_checker * s, half_of=self) for s in (1, -1)
+        )
+
+    @cached_property
+    def rests_on(self) -> frozenset[Fact]:
+        """The hypotheses behind it, which is itself unless it is a lemma."""
+        if not self.parents:
+            return frozenset({self.half_of or self})
+        return frozenset().union(*(f.rests_on for _, factors in self.parents for f in factors))
+
+    @property
+    def strict(self) -> bool:
+        return self.sense == ">"
+
+    @property
+    def for_checker(self) -> Polynomial:
+        return self.polynomial if self.stated is None else self.stated
+
+
+@dataclass(frozen=True)
+class Term:
+    coefficient: Scalar
+    factors: tuple[Fact, ...]
+    square: Polynomial | None = None
+
+
+@dataclass(frozen=True)
+class Leaf:
+    terms: tuple[Term, ...]
+
+    @cached_property
+    def rests_on(self) -> frozenset[Fact]:
+        return frozenset().union(*(fact.rests_on for term in self.terms for fact in term.factors))
+
+
+@dataclass(frozen=True)
+class Branch:
+    """An edge, a probe or a split. `step` is its JSON but for the children."""
+
+    step: dict[str, Any]
+    added: list[tuple[Fact, ...]]
+    children: list[Proof] = field(default_factory=list)
+
+    @cached_property
+    def rests_on(self) -> frozenset[Fact]:
+        return frozenset().union(*(child.rests_on for child in self.children))
+
+
+Proof = Leaf | Branch

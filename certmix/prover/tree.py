@@ -1,0 +1,284 @@
+"""The search for one case's proof tree, for a given bound."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from certmix.checker.rules import RULES, Goal
+from certmix.exact.field import RATIONALS, Field, Scalar
+from certmix.exact.polynomial import Polynomial
+from certmix.numeric import encode
+from certmix.numeric.budget import Budget, GaveUpError
+from certmix.numeric.fields import field_of, simplest_near, to_float
+from certmix.numeric.lp import Floats
+
+from .ascent import Landscape, Peak
+from .constructor import Contact, Mix, Point, segment_value
+from .node import Node
+from .products import Relaxation
+from .proof import Branch, Fact, Leaf, Proof
+from .worst import ExactPoint, exact_peak, in_one_field
+
+MAX_DEPTH = 70
+SMALL, LARGE = 3e5, 4e6  # entries of a linear program
+CLEARLY = 1e-8
+
+Attempt = tuple[Relaxation, int, list[Polynomial]]  # a degree, and forms to square
+
+
+class HigherPeakError(Exception):
+    """The bound is too low: here is a point above it."""
+
+    def __init__(self, peak: Peak) -> None:
+        self.peak = peak
+
+
+@dataclass(frozen=True)
+class Move:
+    """A segment to branch on. With equal ends, and a constructor that allows it, a probe."""
+
+    ends: tuple[Mix, Mix]
+
+    @property
+    def key(self) -> object:
+        return tuple(tuple(side.items()) for end in self.ends for side in end)
+
+    def value(self, point: Point) -> float:
+        a, b = (
+            [{name: to_float(w) for name, w in side.items()} for side in end] for end in self.ends
+        )
+        return segment_value(((a[0], a[1]), (b[0], b[1])), point)
+
+    def step(self, constructor: str) -> dict[str, Any]:
+        a, b = (
+            [
+                next(iter(s)) if len(s) == 1 else {n: encode.scalar(w) for n, w in s.items()}
+                for s in end
+            ]
+            for end in self.ends
+        )
+        return (
+            {"rule": "probe", "at": a}
+            if a == b and constructor != "simple"
+            else {"rule": "edge", "ends": [a, b]}
+        )
+
+
+class TreeSearch:
+    def __init__(
+        self,
+        land: Landscape,
+        bound: Scalar | None,
+        field: Field,
+        known: Sequence[ExactPoint],
+        budget: Budget,
+    ) -> None:
+        self.land, self.reduced, self.budget, self.field = land, land.reduced, budget, field
+        self.kind = land.constructor.kind
+        self.goal = Goal(land.reduced.case, self.kind, field, bound)
+        self.level = -1.0 if bound is None else to_float(bound)
+        self.known = [point for point in known if point.case == land.number]
+        self.edges = [
+            Move((({a: 1}, {b: 1}), ({c: 1}, {d: 1}))) for (a, b), (c, d) in land.constructor.edges
+        ]
+        self.promising = [self.edges[k] for k in land.highest.binding] if land.highest else []
+        self.nodes = 0
+
+    def run(self) -> Proof:
+        return self._refute(self.reduced.facts, frozenset(), 0)
+
+    def _refute(self, facts: list[Fact], used: frozenset[object], depth: int) -> Proof:
+        if depth > MAX_DEPTH:
+            raise GaveUpError
+        self.nodes += 1
+        self.budget.spend(3)
+        node = Node(facts, self.land.names, self.budget)
+        choice = node.open() or self._decide(node, used)
+        if isinstance(choice, Leaf):
+            return choice
+        if isinstance(choice, Move):
+            step, used = choice.step(self.kind), used | {choice.key}
+        else:
+            step = {"rule": "split", "on": encode.polynomial(choice)}
+        cases = RULES[step["rule"]](step | {"children": []}, (), self.goal)
+        branch = Branch(step, [tuple(map(self.reduced.fact, added)) for added in cases])
+        for added in branch.added:
+            child = self._refute([*facts, *added], used, depth + 1)
+            if child.rests_on.isdisjoint(added):
+                return child  # it holds without this branching
+            branch.children.append(child)
+        return branch
+
+    def _decide(self, node: Node, used: frozenset[object]) -> Leaf | Move | Polynomial:
+        """Cheap leaves first, then an edge that cuts the candidate off, dear leaves, a split."""
+        if leaf := self._close(node, lambda: _cheap_attempts(node)):
+            return leaf
+        for dear in (False, True):
+            x = node.candidate.x
+            if move := self._cutting_move(x, used):
+                return move
+            if node.candidate.inside:
+                self._raise_if_higher(x)
+            centre = {} if dear else self._centre(node)
+            if move := next((m for m in self._known_moves(x) if m.key not in used), None):
+                return move
+            if dear or node.candidate.inside:
+                break
+            size = LARGE if node.candidate.slack > -1e-4 else SMALL
+            if leaf := self._close(node, partial(_dear_attempts, node, centre, size)):
+                return leaf
+        return self._tied_move(node, used) or self._split(node)
+
+    def _close(self, node: Node, attempts: Callable[[], Iterator[Attempt]]) -> Leaf | None:
+        for _ in range(12):
+            for attempt in () if node.candidate.inside else attempts():
+                if isinstance(result := node.attempt(*attempt), Leaf):
+                    return result
+                if result:
+                    break
+            else:
+                break
+        return None
+
+    def _raise_if_higher(self, x: Floats) -> None:
+        peak = self.land.climb(x, self.budget)
+        if peak and peak.value > self.level + 1e-10:
+            raise HigherPeakError(peak)
+
+    def _cutting_move(self, x: Floats, used: frozenset[object]) -> Move | None:
+        point = self.reduced.floats(x)
+        exact = [self._through(mix) for known in self.known for mix in known.mixes]
+        probes, segments = [moves[0] for moves in exact], [m for moves in exact for m in moves[1:]]
+        for moves in (probes, self.promising + segments, self.edges):
+            values = [(m.value(point), k) for k, m in enumerate(moves) if m.key not in used]
+            if values and (lowest := min(values))[0] < self.level - CLEARLY:
+                return moves[lowest[1]]
+        for contact in sorted(self.land.constructor.inner_contacts(point), key=lambda c: c.value):
+            if contact.value < self.level - 1e-11:
+                for move in self._rounded(contact):
+                    if (
+                        move.key not in used
+                        and move.value(point) < contact.value * 0.7 + self.level * 0.3
+                    ):
+                        return move
+        return None
+
+    def _through(self, mix: Mix) -> list[Move]:
+        """The probe at a mix and, for the strong constructor, the two segments through it."""
+        moves, (rows, columns) = [Move((mix, mix))], mix
+        if self.kind == "strong" and len(rows) == len(columns) == 2:
+            (a, b), (c, d) = rows, columns
+            moves += [
+                Move(((rows, {c: 1}), (rows, {d: 1}))),
+                Move((({a: 1}, columns), ({b: 1}, columns))),
+            ]
+        return moves
+
+    def _rounded(self, contact: Contact) -> Iterator[Move]:
+        for tolerance in (0.1, 0.03, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-10):
+            sides = []
+            for side in contact.mix:
+                rough = [simplest_near(w, min(tolerance, w / 2)) for w in list(side.values())[1:]]
+                sides.append(dict(zip(side, [1 - sum(rough, Fraction(0)), *rough], strict=True)))
+            if all(w > 0 for side in sides for w in side.values()):
+                moves = self._through((sides[0], sides[1]))
+                yield from moves[1:] or moves
+
+    def _known_moves(self, x: Floats) -> list[Move]:
+        """The exact mixes of the worst points that tie at x."""
+        point = self.reduced.floats(x)
+        moves = [m for known in self.known for mix in known.mixes for m in self._through(mix)]
+        return [move for move in moves if move.value(point) < self.level + 1e-6]
+
+    def _tied_move(self, node: Node, used: frozenset[object]) -> Move | None:
+        """An edge that is just at the bound, or that cuts off the relaxation's own point."""
+        x = node.candidate.x
+        if node.moments:
+            mean = node.moments.mean
+            shifted = np.array([mean.get(name, v) for name, v in zip(node.names, x, strict=True)])
+            x = x + (shifted - x) * 1e-3
+        point = self.reduced.floats(x)
+        values = [(m.value(point), k) for k, m in enumerate(self.edges) if m.key not in used]
+        return self.edges[min(values)[1]] if values and min(values)[0] < self.level + 1e-9 else None
+
+    def _centre(self, node: Node) -> dict[str, Scalar]:
+        """Where squares should vanish: at the exact worst point, if the node reaches one."""
+        x, names = node.candidate.x, self.land.names
+        centre: dict[str, Scalar] = {
+            n: simplest_near(v, 1e-5) for n, v in zip(names, x, strict=True)
+        }
+        if abs(node.candidate.slack) > CLEARLY:
+            return centre
+        wanted = [k for k, name in enumerate(names) if name in node.relaxation().names]
+        for known in self.known:
+            if all(abs(to_float(known.point[names[k]]) - x[k]) < 1e-4 for k in wanted):
+                return dict(known.point)
+        self._raise_if_higher(x)
+        found = exact_peak(self.land, Peak(self.land.number, x, self.land.value(x)), self.budget)
+        if found is None:
+            return centre
+        _, (found,) = in_one_field(self.field.generator, [found])
+        if field_of(found.scalars()) in (self.field, RATIONALS):
+            self.known.append(found)
+            return dict(found.point)
+        return centre
+
+    def _split(self, node: Node) -> Polynomial:
+        """Halve the unknown whose products the relaxation gets most wrong."""
+        relaxation = node.relaxation()
+        names, low, high = relaxation.names, relaxation.low, relaxation.high
+        if not relaxation.curved:
+            raise GaveUpError
+        score = np.zeros(len(names))
+        width = high - low
+        known = node.moments and list(node.moments.mean) == names
+        errors = (
+            np.abs(node.moments.covariance)
+            if node.moments and known
+            else np.zeros((len(names),) * 2)
+        )
+        for fact in relaxation.curved:
+            for monomial, c in fact.terms.items():
+                for i, j in combinations(map(names.index, monomial), 2):
+                    error = abs(c) * (errors[i, j] + 0.02 * width[i] * width[j])
+                    score[i] += error * width[i]
+                    score[j] += error * width[j]
+        k = int(np.argmax(score))
+        if width[k] < 1e-7:
+            raise GaveUpError
+        return Polynomial.unknown(names[k]) - simplest_near((low[k] + high[k]) / 2, width[k] / 8)
+
+
+def _cheap_attempts(node: Node) -> Iterator[Attempt]:
+    relaxation = node.relaxation()
+    for degree in (relaxation.least_degree, relaxation.least_degree + 1):
+        if relaxation.size(degree, []) <= SMALL:
+            yield relaxation, degree, []
+
+
+def _dear_attempts(node: Node, centre: dict[str, Scalar], size: float) -> Iterator[Attempt]:
+    """With squares and with more unknowns eliminated, the smallest programs first."""
+    plain, found = node.relaxation(), []
+    fewer = node.relaxation(eliminated=True)
+    for relaxation in [plain, fewer] if len(fewer.names) < len(plain.names) else [plain]:
+        ranges = zip(relaxation.names, relaxation.low, relaxation.high, strict=True)
+        inner = [
+            name for name, low, high in ranges if low + 1e-7 < to_float(centre[name]) < high - 1e-7
+        ]
+        forms = [Polynomial.unknown(name) - centre[name] for name in inner]
+        pairs = [form for a, b in combinations(forms, 2) for form in (a + b, a - b)]
+        for degree in range(relaxation.least_degree, relaxation.least_degree + 3):
+            for squares in [forms, forms + pairs] if pairs else [forms]:
+                if (cost := relaxation.size(degree, squares)) <= size:
+                    found.append(
+                        (
+                            cost * (1 + len(squares) // max(1, len(forms))),
+                            (relaxation, degree, squares),
+                        )
+                    )
+    return (attempt for _, attempt in sorted(found, key=lambda entry: entry[0]))
