@@ -95,7 +95,8 @@ class System:
 class LocalOptimum:
     x: Floats
     multipliers: Floats  # of the inequalities
-    iterations: int
+    equality_multipliers: Floats
+    work: float
 
 
 def maximise(
@@ -122,6 +123,8 @@ def maximise(
             method="SLSQP",
             options={"ftol": 1e-13, "maxiter": iterations},
         )
-    count = len(inequalities.constant)
-    multipliers = np.asarray(found.multipliers)[len(found.multipliers) - count :]
-    return LocalOptimum(found.x if np.isfinite(found.x).all() else start, multipliers, found.nit)
+    multipliers = np.asarray(found.multipliers)
+    count = len(multipliers) - len(inequalities.constant)
+    x = found.x if np.isfinite(found.x).all() else start
+    work = 2 + found.nit * (0.15 + len(multipliers) * len(x) ** 2 / 6e5)
+    return LocalOptimum(x, multipliers[count:], multipliers[:count], work)

@@ -135,7 +135,7 @@ class Landscape:
             System(rows, names),
             System([fact.terms for fact in self.equalities], names),
         )
-        budget.spend(1 + found.iterations * (0.1 + len(rows) * len(names) ** 2 / 4e5))
+        budget.spend(found.work)
         weights = found.multipliers[len(self.inequalities) :].reshape(-1, 2).sum(axis=1)
         binding = np.flatnonzero(weights[: len(self._edges)] > 1e-6)
         return found.x[: len(x)], float(found.x[-1]), tuple(binding.tolist())

@@ -52,7 +52,7 @@ class Campaign:
         self.witness: ExactPoint | None = None  # the highest point that the checker would accept
         self.best: Checked | None = None
         self.stopped: str | None = None  # what cut the search short
-        self._trees: dict[tuple[int, Number | None, Field], Any] = {}
+        self._searches: dict[tuple[int, Number | None, Field], TreeSearch] = {}
         self._random = np.random.default_rng(0)
 
     def find_bound(self) -> Checked:
@@ -183,7 +183,9 @@ class Campaign:
                 return self._schedule()
             except HigherPeakError as error:
                 if not self._raise_to(error.peak):
-                    return None
+                    if self.summit is None:
+                        return None
+                    self.summit = None  # it was not the top after all
 
     def _schedule(self) -> None:
         """The exact value for a short while; a rough bound; the exact value again; finer bounds."""
@@ -237,12 +239,11 @@ class Campaign:
     def _prove(self, bound: Scalar | None, field: Field, known: list[ExactPoint]) -> Iterator[Any]:
         claim = None if bound is None else Number(bound)
         for land in self.lands:
-            if (key := (land.number, claim, field)) not in self._trees:
-                aim = "a contradiction" if claim is None else claim.decimal(9, "up")
-                self.budget.progress(f"proving {aim}, case {land.number + 1} of {len(self.lands)}")
-                proof = TreeSearch(land, bound, field, known, self.budget).run()
-                self._trees[key] = export(proof, land.reduced)
-            yield self._trees[key]
+            aim = "a contradiction" if claim is None else claim.decimal(9, "up")
+            self.budget.progress(f"proving {aim}, case {land.number + 1} of {len(self.lands)}")
+            if (key := (land.number, claim, field)) not in self._searches:  # it remembers its subtrees
+                self._searches[key] = TreeSearch(land, bound, field, known, self.budget)
+            yield export(self._searches[key].run(), land.reduced)
 
     def _worst(self, found: ExactPoint) -> dict[str, Any]:
         point = {name: encode.scalar(value) for name, value in found.point.items()}

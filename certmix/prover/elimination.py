@@ -70,6 +70,10 @@ def _without(
         else:
             if fact in binding:
                 return None
+    pushed = any(fact in binding and fact.degree > 1 for side in sides for fact, _ in side)
+    for side in sides:  # multipliers are not unique, and may have passed over a bound that is needed
+        if pushed and len(side) <= 2 and not any(fact in binding for fact, _ in side):
+            binding = binding | {fact for fact, _ in side }
     strong, helpers = [], []
     for rising, a in sides[0]:
         for falling, c in sides[1]:
@@ -84,8 +88,7 @@ def _without(
                 rising in binding or falling in binding or degree == 1
             ):
                 helpers.append(_combine(rising, a, falling, c))
-    lost = not strong and any(fact in binding for side in sides for fact, _ in side)
-    return None if lost or len(strong) > MAX_BINDING else (strong, helpers)
+    return None if (pushed and not strong) or len(strong) > MAX_BINDING else (strong, helpers)
 
 
 def eliminate(facts: Sequence[Fact], binding: Collection[Fact], budget: Budget) -> list[Fact]:

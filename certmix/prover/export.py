@@ -12,15 +12,16 @@ from certmix.checker.floor import cleared
 from .proof import Branch, Fact, Leaf, Proof, Term
 from .reduction import Equality, Reduced
 
-Numbering = dict[Fact, int]
+Numbering = dict[Fact | None, int]  # None holds the count
 
 
 def export(proof: Proof, reduced: Reduced) -> dict[str, Any]:
-    return _node(proof, {fact: k for k, fact in enumerate(reduced.hypotheses)}, reduced)
+    return _node(proof, _extended({None: 0}, tuple(reduced.hypotheses)), reduced)
 
 
 def _extended(numbers: Numbering, facts: tuple[Fact, ...]) -> Numbering:
-    return numbers | {fact: len(numbers) + k for k, fact in enumerate(facts)}
+    added: Numbering = {fact: k for k, fact in enumerate(facts, numbers[None])}
+    return numbers | added | {None: numbers[None] + len(facts)}
 
 
 def _node(proof: Proof, numbers: Numbering, reduced: Reduced) -> dict[str, Any]:

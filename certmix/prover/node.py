@@ -25,7 +25,7 @@ class Candidate:
 
     x: Floats
     slack: float
-    binding: tuple[Fact, ...] = ()  # the facts that keep the slack from growing
+    binding: tuple[Fact, ...] = ()  # the facts that keep the slack from growing, the least first
 
     @property
     def inside(self) -> bool:
@@ -47,7 +47,7 @@ class Node:
         self.moments: Moments | None = None
         self.candidate = Candidate(np.full(len(names), 0.5), -1.0)
 
-    def open(self) -> Leaf | None:
+    def open(self, peak: Floats | None) -> Leaf | None:
         """Try the linear facts alone, then look for the point with the most slack."""
         found = Relaxation(self.linear).refute(1, [], self.budget)
         if isinstance(found, Leaf):
@@ -56,6 +56,8 @@ class Node:
         self.candidate = Candidate(x, self._slack(x, self.curved))
         if self.curved:
             best = self._optimise(x, self.curved)
+            if peak is not None and self._slack(peak, self.curved) > best.slack + TOLERANCE:
+                best = self._optimise(peak, self.curved)
             if best.inside or not self.candidate.inside:
                 self.candidate = best
             self.core = [fact for fact in best.binding if fact.degree > 1]
@@ -65,15 +67,32 @@ class Node:
         if eliminated not in self._relaxations:
             facts = self.linear + self.core
             if eliminated:
-                binding = [fact for fact in self.candidate.binding if fact in facts]
-                facts = eliminate(facts, [*binding, *self.core], self.budget)
+                facts = eliminate(facts, [*self.candidate.binding, *self.core], self.budget)
             self._relaxations[eliminated] = Relaxation(project(facts))
             self.budget.spend(len(self.linear) / 5)
         return self._relaxations[eliminated]
 
-    def attempt(
-        self, relaxation: Relaxation, degree: int, squares: Sequence[Polynomial]
-    ) -> Leaf | bool:
+    def revise_core(self) -> bool:
+        """Before dear programs: drop what the core can do without, and add what it lacks.
+
+        A fact may only make a negative slack more negative. Another may have no multiplier,
+        and matter in the second order; nudged starts bring that out.
+        """
+        before, random = list(self.core), np.random.default_rng(0)
+        for fact in before if self.candidate.slack < -TOLERANCE else ():
+            rest = [other for other in self.core if other is not fact]
+            loose = self._optimise(self.candidate.x, rest)
+            if self.candidate.slack - TOLERANCE < loose.slack < self.candidate.slack / 4:
+                self.core, self._relaxations = rest, {}
+        quiet = 0
+        for _ in range(16):
+            nudge = random.uniform(-0.15, 0.15, len(self.names))
+            quiet = 0 if self._learn(np.clip(self.candidate.x + nudge, 0, 1)) else quiet + 1
+            if quiet == 3 or self.candidate.inside:
+                break
+        return self.core != before
+
+    def attempt(self, relaxation: Relaxation, degree: int, squares: Sequence[Polynomial]) -> Leaf | bool:
         """A leaf; or True if the candidate or the core has changed, so that it is worth another go."""
         found = relaxation.refute(degree, squares, self.budget)
         if isinstance(found, Leaf):
@@ -83,9 +102,9 @@ class Node:
         return found is not None and self._learn(self._completed(found))
 
     def _learn(self, start: Floats) -> bool:
-        """Where the core allows a better point than all the facts do, add what it breaks."""
+        """Where the core allows a point that all the facts do not, add what that point breaks."""
         loose = self._optimise(start, self.core)
-        if loose.slack <= min(self.candidate.slack + 1e-7, TOLERANCE) or loose.slack < -1e-3:
+        if loose.slack < -1e-5 or loose.slack <= min(self.candidate.slack + 1e-7, TOLERANCE):
             return False
         if self._slack(loose.x, self.curved) >= loose.slack - 1e-12:
             self.candidate = loose
@@ -93,11 +112,10 @@ class Node:
         full = self._optimise(loose.x, self.curved)
         if full.slack > self.candidate.slack + 1e-7 or full.inside:
             self.candidate = full
-        values = self._curved(loose.x)
-        missing = [self.curved[k] for k in np.argsort(values) if self.curved[k] not in self.core]
+        missing = [self.curved[k] for k in np.argsort(self._curved(loose.x)) if self.curved[k] not in self.core]
         if not missing:
             return full.inside
-        self.core += [fact for fact in full.binding if fact in missing] or missing[:1]
+        self.core += [fact for fact in full.binding if fact in missing][-1:] or missing[:1]
         self._relaxations = {}
         return True
 
@@ -105,38 +123,44 @@ class Node:
         mean = moments.mean if moments else {}
         return np.array([mean.get(n, v) for n, v in zip(self.names, self.candidate.x, strict=True)])
 
-    def _slack(self, x: Floats, curved: Sequence[Fact]) -> float:
+    def _margins(self, x: Floats, curved: Sequence[Fact]) -> tuple[float, float]:
+        """The least value of a strict fact, and the most by which another is missed."""
         values = dict(zip(self.curved, self._curved(x).tolist(), strict=True))
-        pairs = [
-            *zip(self.linear, self._linear(x).tolist(), strict=True),
-            *((f, values[f]) for f in curved),
-        ]
-        miss = max([0.0, *(-value for fact, value in pairs if not fact.strict)])
+        pairs = [*zip(self.linear, self._linear(x).tolist(), strict=True), *((f, values[f]) for f in curved)]
         least = min([1.0, *(value for fact, value in pairs if fact.strict)])
+        return least, max([0.0, *(-value for fact, value in pairs if not fact.strict)])
+
+    def _slack(self, x: Floats, curved: Sequence[Fact]) -> float:
+        least, miss = self._margins(x, curved)
         return least if miss < 1e-10 else min(least, 0.0) - PENALTY * miss
 
     def _optimise(self, start: Floats, curved: Sequence[Fact]) -> Candidate:
-        """Maximise the slack. Curved facts may be missed at a price, so there is always a point."""
+        """Maximise the slack. If that ends outside the facts, let curved ones be missed at a price."""
+        found = self._maximise(start, curved, elastic=False)
+        if self._margins(found.x, curved)[1] < 1e-10:
+            return found
+        return self._maximise(start, curved, elastic=True)
+
+    def _maximise(self, start: Floats, curved: Sequence[Fact], *, elastic: bool) -> Candidate:
+        wholes = [f.half_of for f in curved if f.half_of and all(h in curved for h in f.half_of.halves)]
+        equalities = [] if elastic else list(dict.fromkeys(wholes))
+        inequalities = self.linear + [fact for fact in curved if fact.half_of not in equalities]
         rows: list[Terms] = [
-            f.terms | ({("#slack",): -1.0} if f.strict else {}) for f in self.linear
+            f.terms | ({("#slack",): -1.0} if f.strict else {("#miss",): 1.0} if elastic and f.degree > 1 else {})
+            for f in inequalities
         ]
-        rows += [f.terms | ({("#slack",): -1.0} if f.strict else {("#miss",): 1.0}) for f in curved]
         names = [*self.names, "#slack", "#miss"]
-        system = System(rows, names)
-        values = system(np.append(start, [0, 0]))
-        strict = np.array([f.strict for f in (*self.linear, *curved)], dtype=bool)
+        least, miss = self._margins(start, curved)
         found = maximise(
-            np.append(np.zeros(len(start)), [1, -PENALTY]),
-            np.append(start, [values[strict].min(initial=0), -values[~strict].min(initial=0)]),
-            [(0.0, 1.0)] * len(start) + [(-5.0, 1.0 if strict.any() else 1e-3), (0.0, 5.0)],
-            system,
-            iterations=60,
+            np.append(np.zeros(len(start)), [1, -PENALTY * elastic]),
+            np.append(start, [min(least, 0), miss * elastic]),
+            [(0.0, 1.0)] * len(start) + [(-5.0, 1.0), (0.0, 5.0)],
+            System(rows, names),
+            System([fact.terms for fact in equalities], names),
         )
-        self.budget.spend(1 + found.iterations * (0.1 + len(rows) * len(names) ** 2 / 4e5))
-        x, weights = found.x[: len(start)], found.multipliers
-        binding = tuple(
-            fact
-            for fact, weight in zip((*self.linear, *curved), weights, strict=True)
-            if weight > 1e-8
-        )
-        return Candidate(x, self._slack(x, curved), binding)
+        self.budget.spend(found.work)
+        weights = dict(zip(inequalities, found.multipliers, strict=True))
+        weights |= {f.halves[int(w < 0)]: abs(w) for f, w in zip(equalities, found.equality_multipliers, strict=True)}
+        binding = sorted((fact for fact, w in weights.items() if w > 1e-8), key=weights.__getitem__)
+        x = found.x[: len(start)]
+        return Candidate(x, self._slack(x, curved), tuple(binding))

@@ -81,7 +81,8 @@ class Branch:
 
     @cached_property
     def rests_on(self) -> frozenset[Fact]:
-        return frozenset().union(*(child.rests_on for child in self.children))
+        pairs = zip(self.children, self.added, strict=True)
+        return frozenset().union(*(child.rests_on - set(added) for child, added in pairs))
 
 
 Proof = Leaf | Branch

@@ -16,6 +16,7 @@ from certmix.numeric import encode
 from certmix.numeric.budget import Budget, GaveUpError
 from certmix.numeric.fields import field_of, simplest_near, to_float
 from certmix.numeric.lp import Floats
+from certmix.statement.model import Relation
 
 from .ascent import Landscape, Peak
 from .constructor import Contact, Mix, Point, segment_value
@@ -87,18 +88,25 @@ class TreeSearch:
             Move((({a: 1}, {b: 1}), ({c: 1}, {d: 1}))) for (a, b), (c, d) in land.constructor.edges
         ]
         self.promising = [self.edges[k] for k in land.highest.binding] if land.highest else []
-        self.nodes = 0
+        self._facts: dict[object, Fact] = {}
+        self._closed: list[Proof] = []
 
     def run(self) -> Proof:
         return self._refute(self.reduced.facts, frozenset(), 0)
 
     def _refute(self, facts: list[Fact], used: frozenset[object], depth: int) -> Proof:
+        present = set(facts)
+        proof = next((found for found in self._closed if found.rests_on <= present), None)
+        if proof is None:
+            self._closed.append(proof := self._search(facts, used, depth))
+        return proof
+
+    def _search(self, facts: list[Fact], used: frozenset[object], depth: int) -> Proof:
         if depth > MAX_DEPTH:
             raise GaveUpError
-        self.nodes += 1
         self.budget.spend(3)
         node = Node(facts, self.land.names, self.budget)
-        choice = node.open() or self._decide(node, used)
+        choice = node.open(self.land.highest.x if self.land.highest else None) or self._decide(node, used)
         if isinstance(choice, Leaf):
             return choice
         if isinstance(choice, Move):
@@ -106,13 +114,21 @@ class TreeSearch:
         else:
             step = {"rule": "split", "on": encode.polynomial(choice)}
         cases = RULES[step["rule"]](step | {"children": []}, (), self.goal)
-        branch = Branch(step, [tuple(map(self.reduced.fact, added)) for added in cases])
+        branch = Branch(step, [tuple(map(self._fact, added)) for added in cases])
         for added in branch.added:
-            child = self._refute([*facts, *added], used, depth + 1)
-            if child.rests_on.isdisjoint(added):
+            new = [fact for fact in dict.fromkeys(added) if fact not in facts]
+            child = self._refute([*facts, *new], used, depth + 1)
+            if child.rests_on.isdisjoint(new):
                 return child  # it holds without this branching
             branch.children.append(child)
         return branch
+
+    def _fact(self, relation: Relation) -> Fact:
+        """The same object wherever the relation turns up, so that proofs can be used again."""
+        key = frozenset(relation.polynomial.terms.items()), relation.sense
+        if key not in self._facts:
+            self._facts[key] = self.reduced.fact(relation)
+        return self._facts[key]
 
     def _decide(self, node: Node, used: frozenset[object]) -> Leaf | Move | Polynomial:
         """Cheap leaves first, then an edge that cuts the candidate off, dear leaves, a split."""
@@ -129,6 +145,8 @@ class TreeSearch:
                 return move
             if dear or node.candidate.inside:
                 break
+            if node.revise_core() and (leaf := self._close(node, lambda: _cheap_attempts(node))):
+                return leaf
             size = LARGE if node.candidate.slack > -1e-4 else SMALL
             if leaf := self._close(node, partial(_dear_attempts, node, centre, size)):
                 return leaf

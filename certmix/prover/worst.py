@@ -156,7 +156,7 @@ def exact_peak(land: Landscape, peak: Peak, budget: Budget) -> ExactPoint | None
             lambda v: v[VALUE] > peak.value - 1e-9 and _acceptable(land, v, v[VALUE] - 1e-10),
             finest=1e-6,
         )
-        if exact and abs(to_float(exact[VALUE]) - peak.value) < 1e-5:
+        if exact and -1e-10 < to_float(exact[VALUE]) - peak.value < 1e-5:
             weights = [
                 [{n: w.evaluate(exact) for n, w in side.items()} for side in mix] for mix in inner
             ]
