@@ -16,8 +16,10 @@ from certmix.numeric.lp import Floats
 from certmix.numeric.square import segment_minimum
 from certmix.numeric.system import System, Terms, maximise, substitute
 
-from .constructor import Constructor, Contact, Mix
+from .constructor import Constructor, Contact, Mix, side
 from .reduction import Reduced
+
+ROUNDS = 30
 
 Segment = list[dict[Monomial, float]]  # fR and fC at one end, then at the other
 
@@ -28,6 +30,7 @@ class Peak:
     x: Floats  # the free unknowns
     value: float
     binding: tuple[int, ...] = ()  # the edges that keep it from being higher
+    mixes: tuple[Mix, ...] = ()  # the same for the squares of the strong constructor
 
 
 class Landscape:
@@ -65,8 +68,8 @@ class Landscape:
         ends: Segment = []  # the tangents to the two quadratics, a little way to either side
         for step in (-0.05, 0.05):
             moved_rows, moved_columns = (
-                {name: w + s for (name, w), s in zip(side.items(), (step, -step), strict=True)}
-                for side in contact.mix
+                {name: w + s for (name, w), s in zip(weights.items(), (step, -step), strict=True)}
+                for weights in contact.mix
             )
             pairs = zip(
                 self._regrets((moved_rows, columns)),
@@ -79,36 +82,48 @@ class Landscape:
     def climb(
         self, start: Floats, budget: Budget, margin: float = 0.0, everywhere: bool = False
     ) -> Peak | None:
-        """`margin` keeps clear of the strict inequalities, or with `everywhere` of them all."""
-        x, best = start, None
-        inner: list[Segment] = []
-        binding: tuple[int, ...] = ()
-        for _ in range(30):
-            if self.violation(x) < 1e-9 and (x is not start or not margin):
-                value = self.value(x)
-                if best is None or value > best.value:
-                    stalled = best is not None and value < best.value + 1e-11
-                    best = Peak(self.number, x, value, binding)
-                    if stalled:
-                        break
-                elif not inner:
-                    break
-            elif x is not start and not inner:
+        """`margin` keeps clear of the strict inequalities, or with `everywhere` of them all.
+
+        Mixes off the grid's edges move with the point, so each round adds the latest ones.
+        """
+        feasible = self.violation(start) < 1e-9 and not margin
+        best = Peak(self.number, start, self.value(start)) if feasible else None
+        x, inner = start, list[tuple[Contact, Segment]]()
+        for _ in range(ROUNDS):
+            contacts = self.constructor.inner_contacts(self.reduced.floats(x))
+            lowest = sorted(contacts, key=lambda contact: contact.value)[:6]
+            inner = (inner + [(contact, self._segment(contact)) for contact in lowest])[-24:]
+            segments = self._edges + [segment for _, segment in inner]
+            x, promised, weights = self._round(x, segments, budget, margin, everywhere)
+            if self.violation(x) > 1e-9:
                 break
-            contacts = sorted(
-                self.constructor.inner_contacts(self.reduced.floats(x)), key=lambda c: c.value
-            )
-            inner = (inner + [self._segment(contact) for contact in contacts[:6]])[-24:]
-            x, promised, binding = self._round(x, self._edges + inner, budget, margin, everywhere)
-            if best and promised < best.value + 1e-11 and inner:
+            value, before = self.value(x), best.value if best else -1.0
+            if best is None or value > before - 1e-12:
+                binding = np.flatnonzero(weights[: len(self._edges)].sum(axis=1) > 1e-6)
+                mixes = self._balanced([c for c, _ in inner], weights[len(self._edges) :])
+                best = Peak(self.number, x, value, tuple(binding.tolist()), mixes)
+            if promised < before + 1e-11 or (value < before + 1e-11 and promised < value + 1e-11):
                 break
         if best and (self.highest is None or best.value > self.highest.value + 1e-10):
             self.highest = best
         return best
 
+    def _balanced(self, contacts: list[Contact], weights: Floats) -> tuple[Mix, ...]:
+        """On each square, the mix that the multipliers average to.
+
+        Where the best mixes form a flat valley, this is the one that holds the point in place.
+        """
+        mixes = []
+        for face in self.constructor.squares:
+            chosen = [k for k, contact in enumerate(contacts) if contact.face == face]
+            if (total := weights[chosen].sum()) > 1e-6:
+                p = sum(weights[k].sum() * contacts[k].mix[0].get(face.rows[1], 0) for k in chosen)
+                mixes.append((side(face.rows, p / total), side(face.columns, weights[chosen, 1].sum() / total)))
+        return tuple(mixes)
+
     def _round(
         self, x: Floats, segments: list[Segment], budget: Budget, margin: float, everywhere: bool
-    ) -> tuple[Floats, float, tuple[int, ...]]:
+    ) -> tuple[Floats, float, Floats]:
         rows: list[Terms] = [
             f.terms | {(): f.terms.get((), 0.0) - margin * (f.strict or everywhere)}
             for f in self.inequalities
@@ -136,6 +151,5 @@ class Landscape:
             System([fact.terms for fact in self.equalities], names),
         )
         budget.spend(found.work)
-        weights = found.multipliers[len(self.inequalities) :].reshape(-1, 2).sum(axis=1)
-        binding = np.flatnonzero(weights[: len(self._edges)] > 1e-6)
-        return found.x[: len(x)], float(found.x[-1]), tuple(binding.tolist())
+        weights = found.multipliers[len(self.inequalities) :].reshape(-1, 2)
+        return found.x[: len(x)], float(found.x[-1]), weights

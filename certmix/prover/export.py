@@ -3,11 +3,11 @@
 from collections import Counter
 from typing import Any
 
+from certmix.checker.floor import cleared
 from certmix.exact.field import ratio
 from certmix.exact.polynomial import ONE, ZERO, Polynomial
 from certmix.numeric import encode
 from certmix.numeric.fields import coordinates
-from certmix.checker.floor import cleared
 
 from .proof import Branch, Fact, Leaf, Proof, Term
 from .reduction import Equality, Reduced

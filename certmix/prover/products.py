@@ -10,9 +10,9 @@ import numpy as np
 
 from certmix.exact.polynomial import Polynomial
 from certmix.numeric.budget import Budget
+from certmix.numeric.fields import to_float
 from certmix.numeric.lp import INFINITY, Floats, Program
 from certmix.numeric.system import Terms, magnitude
-from certmix.numeric.fields import to_float
 
 from .identity import exact_identity
 from .projection import Polytope, unknowns_of

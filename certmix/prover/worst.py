@@ -79,10 +79,13 @@ def _touching(land: Landscape, peak: Peak) -> list[Mix]:
     """Every vertex and every best mix of a face at which the peak's value is met."""
     point = land.reduced.floats(peak.x)
     mixes: list[Mix] = [({x: 1}, {y: 1}) for edge in land.constructor.edges for x, y in edge]
-    mixes += [contact.mix for contact in land.constructor.contacts(point)]
+    balanced = {(tuple(rows), tuple(columns)): (rows, columns) for rows, columns in peak.mixes}
+    for contact in land.constructor.contacts(point):
+        mixes.append(balanced.pop((contact.face.rows, contact.face.columns), contact.mix))
+    mixes += balanced.values()
     distinct = {}
     for mix in mixes:
-        if max(regrets_at(mix, point)) < peak.value + ACTIVE:
+        if max(regrets_at(mix, point)) < peak.value + ACTIVE or mix in peak.mixes:
             rows, columns = ({name: w for name, w in side.items() if w > 1e-6} for side in mix)
             key = tuple((name, round(w, 4)) for name, w in (*rows.items(), *columns.items()))
             distinct[key] = rows, columns
@@ -120,9 +123,10 @@ def exact_peak(land: Landscape, peak: Peak, budget: Budget) -> ExactPoint | None
     tight, inner = _active(land, peak, ACTIVE), []
     for k, mix in enumerate(_touching(land, peak)):
         rows, columns = _symbolic(mix, f"#{k}", guess, land.constructor.kind == "diagonal")
-        inner += [(rows, columns)] * (len(rows) > 1 and len(columns) > 1)
+        mix_is_inner = len(rows) > 1 and len(columns) > 1
+        inner += [(rows, columns)] * mix_is_inner
         for player, value in zip("RC", regrets_at(mix, point), strict=True):
-            if value > peak.value - 1e-5:
+            if value > peak.value - (1e-3 if mix_is_inner else 1e-5):
                 parts = (
                     rows[x] * columns[y] * Polynomial.unknown(regret(player, x, y))
                     for x in rows
@@ -148,7 +152,7 @@ def exact_peak(land: Landscape, peak: Peak, budget: Budget) -> ExactPoint | None
         *sorted({u for mix in inner for s in mix for w in s.values() for u in w.unknowns}),
     ]
     # Without multipliers the optimum is degenerate, and the tight conditions must fix it alone.
-    for further in ([stationary] if error < 1e-3 and multipliers.max() < 1e5 else []) + [[]]:
+    for further in ([stationary] if error < 1e-2 and multipliers.max() < 1e5 else []) + [[]]:
         exact = settle(
             [p for p in (*tight, *equalities, *further) if p.terms],
             guess if further else {name: guess[name] for name in primal},
