@@ -25,7 +25,9 @@ def to_toml(table: dict, prefix: str = "") -> str:
 
 def _fraction(rng: random.Random, low: float, high: float) -> str:
     denominator = rng.choice([2, 3, 4, 5, 10])
-    return str(max(Fraction(round(rng.uniform(low, high) * denominator), denominator), Fraction(1, 10)))
+    return str(
+        max(Fraction(round(rng.uniform(low, high) * denominator), denominator), Fraction(1, 10))
+    )
 
 
 def _relation(rng: random.Random, table: dict) -> str:
@@ -47,13 +49,19 @@ def _relation(rng: random.Random, table: dict) -> str:
 def _random(rng: random.Random) -> dict:
     m, n = rng.choice([(1, 2), (1, 3), (2, 2), (2, 2), (2, 3), (3, 2), (3, 3), (3, 3)])
     rows, columns = [f"x{k}" for k in range(m)], [f"y{k}" for k in range(n)]
-    table = {"rows": rows, "columns": columns, "constructor": rng.choice(["simple"] * 4 + ["strong"])}
+    table = {
+        "rows": rows,
+        "columns": columns,
+        "constructor": rng.choice(["simple"] * 4 + ["strong"]),
+    }
     replies = [f"fR({rng.choice(rows)}, {y}) == 0" for y in columns[: max(1, n - 1)]]
     replies += [f"fC({x}, {rng.choice(columns[1:])}) == 0" for x in rows[: max(1, m - 1)]]
     zeros = {re.sub(r"^f.| ==.*", "", relation) for relation in replies}
     if len(zeros) < len(replies):  # an equilibrium among the strategies leaves nothing to prove
         return _random(rng)
-    return table | {"assume": replies + [_relation(rng, table) for _ in range(rng.randint(2, 2 + m * n))]}
+    return table | {
+        "assume": replies + [_relation(rng, table) for _ in range(rng.randint(2, 2 + m * n))]
+    }
 
 
 def generate(seed: int) -> str:
@@ -68,7 +76,9 @@ def generate(seed: int) -> str:
             if right == "0":
                 relations[k] = f"{left} <= {_fraction(rng, 0.1, 0.3)}"
             elif not re.search("[<>=]", right):
-                relations[k] = f"{left} {sense} {rng.choice(['3/4', '4/5', '9/10', '11/10', '5/4'])}*({right})"
+                relations[k] = (
+                    f"{left} {sense} {rng.choice(['3/4', '4/5', '9/10', '11/10', '5/4'])}*({right})"
+                )
     elif kind == "dropped":
         relations.pop(rng.randrange(len(relations)))
     elif kind == "added":

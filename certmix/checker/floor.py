@@ -11,7 +11,7 @@ from math import gcd, lcm
 from operator import mul
 from typing import Any
 
-from certmix.exact.field import Element, Field, Scalar, ratio, sign
+from certmix.exact.field import Element, Field, Scalar, enclosure, ratio, sign
 
 from . import reader
 from .reader import reject, within
@@ -92,10 +92,15 @@ def stays_above(f: Grid, g: Grid, lower: Scalar) -> bool:
     The larger of two linear functions has a minimum on an edge of a simplex. Applied to each
     side in turn, this leaves the squares that two edges span.
     """
-    f, g = ([[entry - lower for entry in row] for row in form] for form in (f, g))
+
+    def dips(rows: tuple[int, int], ends: tuple[int, int], level: Scalar) -> bool:
+        i, k = rows
+        return _square_dips([(h[i][j] - level, h[k][j] - level) for j in ends for h in (f, g)])
+
+    ceiling = enclosure(lower, 64)[1]  # a rational settles most squares sooner
     return not any(
-        _square_dips([(form[i][end], form[k][end]) for end in ends for form in (f, g)])
-        for (i, k), ends in product(simplex_edges(len(f)), simplex_edges(len(f[0])))
+        dips(rows, ends, ceiling) and dips(rows, ends, lower)
+        for rows, ends in product(simplex_edges(len(f)), simplex_edges(len(f[0])))
     )
 
 

@@ -7,6 +7,8 @@ from math import isnan
 
 from certmix.exact.errors import InputError
 
+DEFAULT_TIME_LIMIT = 60.0
+
 Progress = Callable[[str], None]
 
 

@@ -74,6 +74,7 @@ def _field(polynomial: tuple[int, ...], low: Fraction, high: Fraction) -> Field:
     return Field(polynomial, low, high)
 
 
+@lru_cache(maxsize=256)
 def square_part(n: int) -> tuple[int, int]:
     """(a, b) with n = a*a*b; b is square-free unless n is too large to factor."""
     factors = (

@@ -11,6 +11,7 @@ from flint import fmpq_mat
 from certmix.checker.floor import Grid, Vector, cleared, dot
 from certmix.exact.field import Element, Scalar, ratio
 
+from .budget import Budget
 from .fields import to_float, to_fmpq, to_fraction
 from .lp import INFINITY, Floats, Program
 
@@ -24,7 +25,7 @@ class Saddle:
     y: Vector
 
 
-def float_saddle(matrix: Floats, program: Program) -> tuple[float, Floats, Floats] | None:
+def float_saddle(matrix: Floats, program: Program, seconds: float = INFINITY) -> tuple[float, Floats, Floats] | None:
     m, n = matrix.shape
     table = np.empty((m + 1, n + 1))
     table[:m, :n], table[:m, n], table[m, :n], table[m, n] = matrix, -1, 1, 0
@@ -35,12 +36,20 @@ def float_saddle(matrix: Floats, program: Program) -> tuple[float, Floats, Float
         np.zeros(n + 1),
     )
     cost[n], high[m], low[m], least[n] = 1, 1, 1, -INFINITY
-    found = program.load(cost, table, (low, high), (least, INFINITY)).solve()
+    found = program.load(cost, table, (low, high), (least, INFINITY)).solve(seconds)
     return (
         (found.value, np.maximum(-found.duals[:m], 0), np.maximum(found.x[:n], 0))
         if found
         else None
     )
+
+
+def rounded(weights: Floats, grain: int) -> Vector:
+    """A point of the simplex near float weights, in multiples of 1/grain."""
+    positive = np.maximum(weights, 0)
+    whole = [round(share * grain) for share in (positive / positive.sum()).tolist()]
+    whole[int(positive.argmax())] += grain - sum(whole)
+    return tuple(Fraction(share, grain) if share else 0 for share in whole)
 
 
 def unit_floats(matrix: Grid) -> Floats:
@@ -53,19 +62,25 @@ def unit_floats(matrix: Grid) -> Floats:
     return np.array([[to_float(ratio(entry - least, spread)) for entry in row] for row in matrix])
 
 
-def solve_matrix_game(matrix: Grid) -> Saddle:
+def float_supports(matrix: Floats, budget: Budget) -> tuple[list[int], list[int]]:
+    """The rows and the columns of a basic solution, as far as floats can tell."""
+    program = Program(solver="ipm" if min(matrix.shape) > 150 else "simplex")
+    found = float_saddle(matrix, program, budget.remaining)
+    budget.spend()
+    if not found:
+        return [0], [0]
+    basic_columns, basic_slacks = program.basis()
+    return np.flatnonzero(~basic_slacks[:-1]).tolist() or [0], np.flatnonzero(basic_columns[:-1]).tolist() or [0]
+
+
+def solve_matrix_game(matrix: Grid, budget: Budget | None = None) -> Saddle:
     """Solve a subgame, add the best replies to its solution, and repeat until there are none."""
-    m, n = len(matrix), len(matrix[0])
-    program = Program(solver="ipm" if min(m, n) > 150 else "simplex")
-    rows, columns = [0], [0]
-    if float_saddle(unit_floats(matrix), program):
-        basic_columns, basic_slacks = program.basis()
-        rows = np.flatnonzero(~basic_slacks[:m]).tolist() or rows
-        columns = np.flatnonzero(basic_columns[:n]).tolist() or columns
+    m, n, budget = len(matrix), len(matrix[0]), budget or Budget(None)
+    rows, columns = float_supports(unit_floats(matrix), budget)
     transposed = list(zip(*matrix, strict=True))
     while True:
         subgame = [[matrix[i][j] for j in columns] for i in rows]
-        found = _equalise(subgame) or _simplex(subgame)
+        found = _equalise(subgame) or _simplex(subgame, budget)
         gains = _averages(transposed, columns, found.y)
         losses = _averages(matrix, rows, found.x)
         better_rows = sorted(
@@ -107,7 +122,7 @@ def _equalise(square: Any) -> Saddle | None:
     return Saddle(-y[-1], x[:-1], y[:-1]) if min(x[:-1] + y[:-1]) >= 0 else None
 
 
-def _simplex(matrix: Any) -> Saddle:
+def _simplex(matrix: Any, budget: Budget) -> Saddle:
     """Maximise sum(u) subject to (M + shift) u <= 1, by the simplex method."""
     m, n = len(matrix), len(matrix[0])
     shift = 1 - min(map(min, matrix))
@@ -118,6 +133,7 @@ def _simplex(matrix: Any) -> Saddle:
     table.append([convert(-1)] * n + [convert(0)])
     outside, inside, steps = list(range(n)), list(range(n, n + m)), 0
     while entering := [j for j in range(n) if table[m][j] < 0]:
+        budget.spend()
         steps += 1  # the steepest column at first; Bland's rule, which cannot cycle, later
         column = min(entering, key=(table[m] if steps < 3 * (m + n) else outside).__getitem__)
         leaving = [i for i in range(m) if table[i][column] > 0]

@@ -14,6 +14,7 @@ from typing import Any
 from certmix.exact.errors import InputError
 from certmix.exact.field import Element, Scalar, ratio, sign
 from certmix.exact.text import decimal_text, parse_rational, quote, rational_text
+from certmix.exact.univariate import count_roots, sturm_chain
 from certmix.statement.expression import MAX_BITS, MAX_POWER, parse_expression, suggest, unparse
 
 from . import fields
@@ -53,11 +54,10 @@ class Number:
         """Rational ends that hold this root of the polynomial and no other."""
         if self.is_rational:
             return self.as_fraction(), self.as_fraction()
-        roots, digits = fields.real_roots(self.polynomial), 32
+        chain, digits = sturm_chain(tuple(map(Fraction, self.polynomial))), 32
         while True:
             low = parse_rational(decimal_text(self.value, digits))
-            high = low + Fraction(1, 10**digits)
-            if sum(low < root < high for root in roots) == 1:
+            if count_roots(chain, low, high := low + Fraction(1, 10**digits)) == 1:
                 return low, high
             digits *= 2
 
@@ -83,10 +83,15 @@ class Number:
     @property
     def radical(self) -> tuple[int, int, int, int]:
         """(a, b, n, d) for a quadratic irrational (a + b*sqrt(n))/d."""
-        c, b, a = self.polynomial
-        outside, inside = fields.square_part(b * b - 4 * a * c)
-        centre = Fraction(-b, 2 * a)
-        offset = Fraction(outside, 2 * a) * sign(self.value - centre)
+        if isinstance(self.value, Element) and self.value.field.polynomial[1:] == (0, 1):
+            field, (centre, offset) = self.value.field, self.value.coefficients
+            outside, inside = fields.square_part(-field.polynomial[0])
+            offset *= outside * sign(field.generator)
+        else:
+            c, b, a = self.polynomial
+            outside, inside = fields.square_part(b * b - 4 * a * c)
+            centre = Fraction(-b, 2 * a)
+            offset = Fraction(outside, 2 * a) * sign(self.value - centre)
         divisor = lcm(centre.denominator, offset.denominator)
         return int(centre * divisor), int(offset * divisor), inside, divisor
 

@@ -118,7 +118,12 @@ class Landscape:
             chosen = [k for k, contact in enumerate(contacts) if contact.face == face]
             if (total := weights[chosen].sum()) > 1e-6:
                 p = sum(weights[k].sum() * contacts[k].mix[0].get(face.rows[1], 0) for k in chosen)
-                mixes.append((side(face.rows, p / total), side(face.columns, weights[chosen, 1].sum() / total)))
+                mixes.append(
+                    (
+                        side(face.rows, p / total),
+                        side(face.columns, weights[chosen, 1].sum() / total),
+                    )
+                )
         return tuple(mixes)
 
     def _round(

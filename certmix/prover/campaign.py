@@ -241,7 +241,9 @@ class Campaign:
         for land in self.lands:
             aim = "a contradiction" if claim is None else claim.decimal(9, "up")
             self.budget.progress(f"proving {aim}, case {land.number + 1} of {len(self.lands)}")
-            if (key := (land.number, claim, field)) not in self._searches:  # it remembers its subtrees
+            if (
+                key := (land.number, claim, field)
+            ) not in self._searches:  # it remembers its subtrees
                 self._searches[key] = TreeSearch(land, bound, field, known, self.budget)
             yield export(self._searches[key].run(), land.reduced)
 

@@ -71,9 +71,11 @@ def _without(
             if fact in binding:
                 return None
     pushed = any(fact in binding and fact.degree > 1 for side in sides for fact, _ in side)
-    for side in sides:  # multipliers are not unique, and may have passed over a bound that is needed
+    for (
+        side
+    ) in sides:  # multipliers are not unique, and may have passed over a bound that is needed
         if pushed and len(side) <= 2 and not any(fact in binding for fact, _ in side):
-            binding = binding | {fact for fact, _ in side }
+            binding = binding | {fact for fact, _ in side}
     strong, helpers = [], []
     for rising, a in sides[0]:
         for falling, c in sides[1]:

@@ -92,7 +92,9 @@ class Node:
                 break
         return self.core != before
 
-    def attempt(self, relaxation: Relaxation, degree: int, squares: Sequence[Polynomial]) -> Leaf | bool:
+    def attempt(
+        self, relaxation: Relaxation, degree: int, squares: Sequence[Polynomial]
+    ) -> Leaf | bool:
         """A leaf; or True if the candidate or the core has changed, so that it is worth another go."""
         found = relaxation.refute(degree, squares, self.budget)
         if isinstance(found, Leaf):
@@ -112,7 +114,11 @@ class Node:
         full = self._optimise(loose.x, self.curved)
         if full.slack > self.candidate.slack + 1e-7 or full.inside:
             self.candidate = full
-        missing = [self.curved[k] for k in np.argsort(self._curved(loose.x)) if self.curved[k] not in self.core]
+        missing = [
+            self.curved[k]
+            for k in np.argsort(self._curved(loose.x))
+            if self.curved[k] not in self.core
+        ]
         if not missing:
             return full.inside
         self.core += [fact for fact in full.binding if fact in missing][-1:] or missing[:1]
@@ -126,7 +132,10 @@ class Node:
     def _margins(self, x: Floats, curved: Sequence[Fact]) -> tuple[float, float]:
         """The least value of a strict fact, and the most by which another is missed."""
         values = dict(zip(self.curved, self._curved(x).tolist(), strict=True))
-        pairs = [*zip(self.linear, self._linear(x).tolist(), strict=True), *((f, values[f]) for f in curved)]
+        pairs = [
+            *zip(self.linear, self._linear(x).tolist(), strict=True),
+            *((f, values[f]) for f in curved),
+        ]
         least = min([1.0, *(value for fact, value in pairs if fact.strict)])
         return least, max([0.0, *(-value for fact, value in pairs if not fact.strict)])
 
@@ -142,11 +151,20 @@ class Node:
         return self._maximise(start, curved, elastic=True)
 
     def _maximise(self, start: Floats, curved: Sequence[Fact], *, elastic: bool) -> Candidate:
-        wholes = [f.half_of for f in curved if f.half_of and all(h in curved for h in f.half_of.halves)]
+        wholes = [
+            f.half_of for f in curved if f.half_of and all(h in curved for h in f.half_of.halves)
+        ]
         equalities = [] if elastic else list(dict.fromkeys(wholes))
         inequalities = self.linear + [fact for fact in curved if fact.half_of not in equalities]
         rows: list[Terms] = [
-            f.terms | ({("#slack",): -1.0} if f.strict else {("#miss",): 1.0} if elastic and f.degree > 1 else {})
+            f.terms
+            | (
+                {("#slack",): -1.0}
+                if f.strict
+                else {("#miss",): 1.0}
+                if elastic and f.degree > 1
+                else {}
+            )
             for f in inequalities
         ]
         names = [*self.names, "#slack", "#miss"]
@@ -160,7 +178,10 @@ class Node:
         )
         self.budget.spend(found.work)
         weights = dict(zip(inequalities, found.multipliers, strict=True))
-        weights |= {f.halves[int(w < 0)]: abs(w) for f, w in zip(equalities, found.equality_multipliers, strict=True)}
+        weights |= {
+            f.halves[int(w < 0)]: abs(w)
+            for f, w in zip(equalities, found.equality_multipliers, strict=True)
+        }
         binding = sorted((fact for fact, w in weights.items() if w > 1e-8), key=weights.__getitem__)
         x = found.x[: len(start)]
         return Candidate(x, self._slack(x, curved), tuple(binding))

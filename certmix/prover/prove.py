@@ -7,14 +7,12 @@ from threadpoolctl import threadpool_limits
 from certmix.algorithms import Parameters, Source, load_statement
 from certmix.checker.claims import BoundClaim, RefutationClaim
 from certmix.exact.errors import InputError
-from certmix.numeric.budget import Budget, Progress, silent
+from certmix.numeric.budget import DEFAULT_TIME_LIMIT, Budget, Progress, silent
 from certmix.numeric.number import Number
 from certmix.statement.model import Statement
 
 from .campaign import Campaign
 from .result import BoundResult
-
-DEFAULT_TIME_LIMIT = 60.0
 
 
 def prove(

@@ -106,7 +106,9 @@ class TreeSearch:
             raise GaveUpError
         self.budget.spend(3)
         node = Node(facts, self.land.names, self.budget)
-        choice = node.open(self.land.highest.x if self.land.highest else None) or self._decide(node, used)
+        choice = node.open(self.land.highest.x if self.land.highest else None) or self._decide(
+            node, used
+        )
         if isinstance(choice, Leaf):
             return choice
         if isinstance(choice, Move):

@@ -1,0 +1,1 @@
+"""Bimatrix games with exact payoffs, and the files that they come in."""

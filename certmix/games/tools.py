@@ -1,0 +1,61 @@
+"""The plain formats of other tools: GameTracer, lrsnash and GAMUT's SimpleOutput."""
+
+import re
+
+from certmix.exact.errors import InputError
+from certmix.exact.text import quote
+
+from .entries import Parsed, read_entries, refuse_players, require_count, require_shape, token_place
+
+_CELL = re.compile(r"\s*\[([\d\s]*)\]\s*:\s*\[([^\[\]]*)\]\s*", re.A)
+
+
+def read_counted(text: str, *, gametracer: bool) -> Parsed:
+    """`m n`, all of R, all of C. GameTracer puts a 2 first, and runs the row index fastest."""
+    tokens, start, where = text.split(), 2 + gametracer, token_place(text)
+    if gametracer:
+        refuse_players(int(tokens[0]))
+    shape = m, n = require_shape(int(tokens[start - 2]), int(tokens[start - 1]))
+    require_count(len(tokens) - start, shape, 2, "payoffs", lambda k: where(k + start))
+    payoffs = read_entries(tokens[start:], lambda k: where(k + start))
+    r, c = payoffs[: m * n], payoffs[m * n :]
+    return Parsed(shape, r.transposed(m), c.transposed(m)) if gametracer else Parsed(shape, r, c)
+
+
+def read_gamut(text: str, declared: tuple[int, int] | None) -> Parsed:
+    """A line `[i j] : [ r c ]` for each cell."""
+    profiles: list[str] = []
+    payoffs: list[str] = []
+    numbers: list[int] = []
+    for number, line in enumerate(text.split("\n"), 1):
+        if found := _CELL.fullmatch(line):
+            profile, pair = found[1].split(), found[2].split()
+            if len(profile) != 2 or len(pair) != 2 or len(found[1]) > 40:
+                refuse_players(len(profile))
+                raise InputError(f"line {number}: a cell needs two strategies and two payoffs")
+            profiles += profile
+            payoffs += pair
+            numbers.append(number)
+        elif line.strip():
+            raise InputError(
+                f"line {number}: expected [i j] : [ r c ], found {quote(line.strip())}"
+            )
+    rows, columns = list(map(int, profiles[0::2])), list(map(int, profiles[1::2]))
+    m, n = require_shape(*(declared or (max(rows), max(columns))))
+    order = [-1] * (m * n)
+    for k, (i, j) in enumerate(zip(rows, columns, strict=True)):
+        if not (1 <= i <= m and 1 <= j <= n) or order[(i - 1) * n + j - 1] >= 0:
+            raise InputError(
+                f"line {numbers[k]}: the cell [{i} {j}] is repeated or outside the {m} x {n} game"
+            )
+        order[(i - 1) * n + j - 1] = k
+    if len(rows) < m * n:
+        i, j = divmod(order.index(-1), n)
+        raise InputError(f"the cell [{i + 1} {j + 1}] of the {m} x {n} game is missing")
+    r, c = (
+        read_entries(
+            [payoffs[2 * k + player] for k in order], lambda k: f"line {numbers[order[k]]}"
+        )
+        for player in (0, 1)
+    )
+    return Parsed((m, n), r, c)

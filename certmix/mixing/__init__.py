@@ -1,0 +1,1 @@
+"""Exact (s,t)-mixing: the convex combination of given strategies with the least regret."""

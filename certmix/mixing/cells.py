@@ -1,0 +1,129 @@
+"""The cells of the search: their lower bounds in floats, and where to cut them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from itertools import combinations, product
+from math import sqrt
+from typing import Any
+
+import numpy as np
+
+from certmix.checker.floor import Cell, Vector, dot, halves, simplex_edges
+from certmix.exact.field import Scalar, ratio, sign
+from certmix.numeric.fields import simplest_near
+from certmix.numeric.lp import Floats, Program
+from certmix.numeric.matrix_game import float_saddle
+from certmix.numeric.square import square_minimum
+
+from .view import View, barycentric
+
+Step = dict[str, Any]  # of the certificate's tree, with its numbers not yet encoded
+Edge = tuple[int, int]
+Replies = list[list[list[int]]]  # for each side and each vertex, the other player's best replies
+
+
+@dataclass
+class Node:
+    cell: Cell
+    rough: tuple[Floats, Floats]  # the same vertices in floats
+    planes: list[Vector | None]  # on each side, the boundary between two pieces being cut along
+    forms: list[int] = field(default_factory=list)
+    weights: Floats | None = None  # of an average of the forms; None within a pair of pieces
+    joint: Floats = field(init=False)  # the relaxation's lowest point, as weights on vertex pairs
+    bound: float = 0.0
+    step: Step | None = None  # once the cell is cut or closed
+    children: list[Node] = field(default_factory=list)
+
+    @property
+    def shares(self) -> tuple[Floats, Floats]:
+        return self.joint.sum(axis=1), self.joint.sum(axis=0)
+
+    def relax(self, view: View, program: Program, enough: float) -> None:
+        """Find the average of forms whose least value at a pair of vertices is highest."""
+        alphas, betas = self.rough
+        payoffs = view.pure[0] @ betas.T, view.pure[1] @ alphas.T
+        replies = [{*p.argmax(axis=0).tolist(), int(p.sum(axis=1).argmax())} for p in payoffs]
+        while True:
+            listed = [sorted(side) for side in replies]
+            table = np.concatenate([view.forms_at(k, listed[k], alphas, betas) for k in (0, 1)])
+            flat = table.reshape(len(table), -1)
+            _, weights, joint = float_saddle(flat, program) or (0, *map(np.ones, flat.shape))
+            self.weights, joint = weights / weights.sum(), joint.reshape(table.shape[1:]) / joint.sum()
+            self.bound, self.joint = float((self.weights @ flat).min()), joint
+            self.forms = [view.first_form[k] + reply for k in (0, 1) for reply in listed[k]]
+            for k in (0, 1):
+                replies[k].add(int((payoffs[k] @ self.shares[1 - k]).argmax()))
+            if self.bound > enough or sum(map(len, replies)) == len(self.forms):
+                return
+
+    def replies(self, view: View) -> Replies:
+        return [
+            [view.best_replies(1 - side, v, r) for v, r in zip(self.cell[side], self.rough[side], strict=True)]
+            for side in (0, 1)
+        ]
+
+    def squares(self, view: View) -> list[tuple[float, Edge, Edge]]:
+        """Within a pair of pieces: the least regret on the square of each pair of edges."""
+        f, g = (view.forms_at(k, [self.forms[k] - view.first_form[k]], *self.rough)[0].tolist() for k in (0, 1))
+        edges = product(*(simplex_edges(len(side)) for side in self.cell))
+        return [(square_minimum(corners_of(f, a, b), corners_of(g, a, b), sqrt)[0], a, b) for a, b in edges]
+
+    def _edges(self, view: View) -> list[tuple[int, int, int]]:
+        """(side, i, j), first those that do most to keep the relaxation loose.
+
+        It is loose where its point spreads over two pairs of vertices between which the payoffs
+        twist. Of the two edges that join such pairs, the longer is to blame.
+        """
+        alphas, betas = self.rough
+        payoffs = np.array([view.mixed[0], view.mixed[1].T])
+        images = alphas @ payoffs, betas @ payoffs.transpose(0, 2, 1)
+        lengths = [np.ptp(image[:, :, None] - image[:, None], axis=3).sum(axis=0) for image in images]
+        blame = [1e-6 * length**2 for length in lengths]
+        values = images[0] @ betas.T
+        for (i, j), (k, m) in combinations(np.argwhere(self.joint > 0).tolist(), 2):
+            twist = np.abs(values[:, i, j] - values[:, i, m] - values[:, k, j] + values[:, k, m]).sum()
+            side, ends = (0, (i, k)) if lengths[0][i, k] >= lengths[1][j, m] else (1, sorted((j, m)))
+            blame[side][*ends] += twist * (self.joint[i, j] * self.joint[k, m]) ** 0.5
+        edges = [(side, i, j) for side in (0, 1) for i, j in combinations(range(len(self.cell[side])), 2)]
+        return sorted(edges, key=lambda edge: -blame[edge[0]][edge[1:]])
+
+    def cut_roughly(self, view: View) -> Step:
+        """At a simple fraction. Exact boundaries make vertices longer with each cut."""
+        side, i, j = self._edges(view)[0]
+        share = (self.shares[side][j] + 0.1) / (self.shares[side][i] + self.shares[side][j] + 0.2)
+        return self._cut(side, i, j, simplest_near(0.25 + share / 2, 0.05))
+
+    def cut_between_pieces(self, view: View, replies: Replies) -> Step:
+        """Where two best replies tie. One boundary is followed until the cell is on one side of it."""
+        ranked = self._edges(view)
+        side = next(side for side, _, _ in ranked if not shared(replies[side]))
+        edges = [(i, j) for other, i, j in ranked if other == side]
+        pure = view.mixing.sides[1 - side][0]
+        pairs = dict.fromkeys((replies[side][i][0], replies[side][j][0]) for i, j in edges)
+        fresh = ([p - q for p, q in zip(pure[a], pure[b], strict=True)] for a, b in pairs)
+        for plane in filter(None, (self.planes[side], *fresh)):
+            heights = [ratio(dot(plane, vertex), sum(vertex)) for vertex in self.cell[side]]
+            for i, j in edges:
+                if sign(heights[i]) * sign(heights[j]) < 0:
+                    self.planes[side] = plane
+                    return self._cut(side, i, j, ratio(heights[i], heights[i] - heights[j]))
+        raise AssertionError("best replies that never cross would include one for the whole cell")
+
+    def _cut(self, side: int, i: int, j: int, at: Scalar) -> Step:
+        self.children = [
+            Node((self.cell[0], part), (self.rough[0], barycentric(part)), list(self.planes))
+            if side
+            else Node((part, self.cell[1]), (barycentric(part), self.rough[1]), list(self.planes))
+            for part in halves(self.cell[side], i, j, at)
+        ]
+        return {"rule": "cut", "side": side, "ends": [i, j], "at": at}
+
+
+def shared(replies: list[list[int]]) -> set[int]:
+    """The pieces that hold a whole simplex."""
+    return set.intersection(*map(set, replies))
+
+
+def corners_of(values: Any, rows: Edge, columns: Edge) -> list[list[Any]]:
+    return [[values[i][j] for j in columns] for i in rows]

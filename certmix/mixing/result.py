@@ -1,0 +1,155 @@
+"""What `mix` returns, and the certificate behind it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from certmix.checker.claims import MixingClaim
+from certmix.checker.floor import Grid, Vector, dot
+from certmix.checker.game import Bimatrix
+from certmix.checker.reader import FORMAT
+from certmix.exact.field import Scalar, ratio
+from certmix.files import Certified
+from certmix.games.game import Game
+from certmix.numeric import encode
+from certmix.numeric.fields import narrow, simplest_between
+from certmix.numeric.number import Number
+
+Numbers = tuple[Number, ...]
+
+
+def encode_game(game: Bimatrix) -> dict[str, Any]:
+    def entry(value: Scalar) -> Any:
+        return value if type(value) is int and value.bit_length() < 1000 else encode.scalar(value)
+
+    matrices = game[0].entries, zip(*game[1].entries, strict=True)
+    return {
+        name: {"denominator": encode.scalar(payoffs.denominator), "entries": [list(map(entry, row)) for row in matrix]}
+        for name, payoffs, matrix in zip("RC", game, matrices, strict=True)
+    }
+
+
+def _mixed(weights: Vector, strategies: Grid) -> Numbers:
+    used = [k for k, weight in enumerate(weights) if weight]
+    shares = [weights[k] for k in used]
+    return tuple(Number(dot(shares, entries)) for entries in zip(*(strategies[k] for k in used), strict=True))
+
+
+def _numbers(values: Sequence[Number]) -> list[dict[str, Any]]:
+    described = {value: value.to_json() for value in set(values)}
+    return [described[value] for value in values]
+
+
+@dataclass(frozen=True, repr=False)
+class Profile:
+    """A mix of the given strategies, with its exact regrets."""
+
+    game: Game
+    claim: MixingClaim
+
+    @property
+    def regret(self) -> Number:
+        return Number(self.claim.regret)
+
+    @property
+    def row_regret(self) -> Number:
+        return Number(self.claim.regrets[0])
+
+    @property
+    def column_regret(self) -> Number:
+        return Number(self.claim.regrets[1])
+
+    @property
+    def own_units(self) -> tuple[Number, Number]:
+        """The two regrets on the payoffs as given."""
+        row, column = (
+            Number(regret * ratio(payoffs.unit(self.claim.mixing.raw), payoffs.denominator))
+            for regret, payoffs in zip(self.claim.regrets, self.game.payoffs, strict=True)
+        )
+        return row, column
+
+    @property
+    def alpha(self) -> Numbers:
+        """The weights on the row strategies that were mixed."""
+        return tuple(map(Number, self.claim.alpha))
+
+    @property
+    def beta(self) -> Numbers:
+        return tuple(map(Number, self.claim.beta))
+
+    @cached_property
+    def x(self) -> Numbers:
+        """The row player's mixed strategy."""
+        return _mixed(self.claim.alpha, self.claim.mixing.rows)
+
+    @cached_property
+    def y(self) -> Numbers:
+        return _mixed(self.claim.beta, self.claim.mixing.columns)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "regret": self.regret.to_json(),
+            "row_regret": self.row_regret.to_json(),
+            "column_regret": self.column_regret.to_json(),
+            "own_units": _numbers(self.own_units),
+        } | {name: _numbers(getattr(self, name)) for name in ("alpha", "beta", "x", "y")}
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: regret {self.regret.brief()}>"
+
+
+@dataclass(frozen=True, repr=False)
+class MixResult(Profile, Certified):
+    """The mix with the least regret."""
+
+    optimum: dict[str, Any]  # the part of the certificate that the checker has accepted for this game
+    stopped: str | None = None  # what cut the search short, if anything did
+
+    @property
+    def lower(self) -> Number:
+        """No mix has a lower regret."""
+        return Number(self.claim.lower)
+
+    @property
+    def optimal(self) -> bool:
+        return self.claim.optimal
+
+    @cached_property
+    def rational(self) -> Profile:
+        """A profile with rational weights within about 1e-9: this one, if its weights are rational."""
+        if all(weight.is_rational for weight in (*self.alpha, *self.beta)):
+            return Profile(self.game, self.claim)
+        sides = []
+        for weights in (self.claim.alpha, self.claim.beta):
+            near = [simplest_between(max(low - Fraction(1, 10**9), Fraction(0)), low) for low, _ in (narrow(w, 64) for w in weights)]
+            largest = near.index(max(near))
+            near[largest] += 1 - sum(near)
+            sides.append(near)
+        mixing = self.claim.mixing
+        return Profile(self.game, MixingClaim(mixing, self.claim.field, sides[0], sides[1], mixing.regrets(*sides), 0))
+
+    @cached_property
+    def certificate(self) -> dict[str, Any]:  # type: ignore[override]
+        mixing = self.claim.mixing
+        return {
+            "format": FORMAT,
+            "kind": "mixing",
+            "field": encode.field(self.claim.field),
+            "game": self.game.naming() | encode_game(mixing.game),
+            "raw": mixing.raw,
+            "rows": [list(map(encode.scalar, strategy)) for strategy in mixing.rows],
+            "columns": [list(map(encode.scalar, strategy)) for strategy in mixing.columns],
+            "optimum": self.optimum,
+        }
+
+    def to_json(self) -> dict[str, Any]:
+        irrational = self.rational.claim is not self.claim
+        return super().to_json() | {
+            "lower": self.lower.to_json(),
+            "optimal": self.optimal,
+            "stopped": self.stopped,
+            "raw": self.claim.mixing.raw,
+            "rational": self.rational.to_json() if irrational else None,
+        }

@@ -1,0 +1,81 @@
+"""A mixing problem in floats, to guide the search, with exact answers where floats cannot tell."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from certmix.checker.floor import Grid, Vector, dot
+from certmix.checker.game import Mixing
+from certmix.exact.field import Scalar, ratio
+from certmix.numeric.fields import to_float
+from certmix.numeric.lp import Floats
+from certmix.numeric.number import Number
+
+CLOSE = 1e-10  # floats nearer than this are compared exactly
+
+
+def quotients(values: Sequence[Scalar], divisor: Scalar) -> list[float]:
+    if type(divisor) is int and all(type(value) is int for value in values):
+        whole: Any = values
+        return [value / divisor for value in whole]
+    return [to_float(ratio(value, divisor)) for value in values]
+
+
+def barycentric(vertices: Grid) -> Floats:
+    return np.array([quotients(vertex, sum(vertex)) for vertex in vertices])
+
+
+class View:
+    """Player k's regret is max(pure[k] @ theirs) - own' mixed[k] theirs, in units of `unit`."""
+
+    def __init__(self, mixing: Mixing) -> None:
+        self.mixing, self.objective = mixing, mixing.objective
+        columns = [list(zip(*pure, *mixed, strict=True)) for pure, mixed in mixing.sides]
+        tops = [list(map(max, side)) for side in columns]
+        spread = (
+            max(
+                t - min(c)
+                for side, top in zip(columns, tops, strict=True)
+                for c, t in zip(side, top, strict=True)
+            )
+            or 1
+        )
+        self.unit = ratio(spread, self.objective.scale)
+        self.pure: list[Floats] = []
+        self.mixed: list[Floats] = []
+        for (pure, _), side, top in zip(mixing.sides, columns, tops, strict=True):
+            table = np.array(
+                [quotients([e - t for e in c], spread) for c, t in zip(side, top, strict=True)]
+            ).T
+            self.pure.append(np.ascontiguousarray(table[: len(pure)]))
+            self.mixed.append(table[len(pure) :])
+        self.first_form = (0, len(self.pure[0]))
+
+    def level(self, value: Scalar) -> float:
+        """A regret in the floats' units."""
+        return float(Number(value) / Number(self.unit))
+
+    def regrets(self, alpha: Floats, beta: Floats) -> tuple[float, float]:
+        row = (self.pure[0] @ beta).max() - alpha @ self.mixed[0] @ beta
+        return float(row), float((self.pure[1] @ alpha).max() - beta @ self.mixed[1] @ alpha)
+
+    def forms_at(
+        self, player: int, replies: Sequence[int], alphas: Floats, betas: Floats
+    ) -> Floats:
+        """The player's gains from these replies, at each pair of vertices."""
+        own, theirs = (betas, alphas) if player else (alphas, betas)
+        gains: Floats = (self.pure[player][replies] @ theirs.T)[:, None, :] - own @ self.mixed[
+            player
+        ] @ theirs.T
+        return gains.transpose(0, 2, 1) if player else gains
+
+    def best_replies(self, player: int, point: Vector, rough: Floats | None = None) -> list[int]:
+        """Exactly the player's best replies to a point of the other's simplex."""
+        values = self.pure[player] @ (barycentric([point])[0] if rough is None else rough)
+        near: list[int] = np.flatnonzero(values > values.max() - CLOSE).tolist()
+        if len(near) > 1:
+            exact = [dot(self.mixing.sides[player][0][k], point) for k in near]
+            top = max(exact)
+            near = [k for k, value in zip(near, exact, strict=True) if value == top]
+        return near

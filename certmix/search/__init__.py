@@ -1,0 +1,1 @@
+"""Runs a statement's steps on a game."""

@@ -1,0 +1,50 @@
+"""What every step of a run has to hand."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from certmix.checker.floor import Vector
+from certmix.exact.field import Scalar
+from certmix.games.strategy import pure
+from certmix.numeric.budget import Budget
+from certmix.numeric.lp import Floats
+
+from .arena import Arena
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A step's outputs and values. The run takes the first offer that passes the exact test."""
+
+    strategies: tuple[Vector, ...]
+    values: tuple[Scalar, ...] = ()
+
+
+@dataclass(frozen=True)
+class Context:
+    arena: Arena
+    delta: Fraction
+    random: np.random.Generator | None  # without a seed, the first pure or the uniform strategy
+    supports: int  # how many pairs of supports dmp_pair may try
+    budget: Budget
+
+    def start(self, side: int) -> Floats:
+        size = self.arena.sizes[side]
+        return self.random.dirichlet(np.ones(size)) if self.random else np.full(size, 1 / size)
+
+
+def best_reply(arena: Arena, player: int, other: Vector) -> Vector:
+    """The first of the best pure replies."""
+    payoffs = arena.payoffs(player, 1 - player, other)
+    return pure(max(range(len(payoffs)), key=payoffs.__getitem__), len(payoffs))
+
+
+def grains(arena: Arena, delta: float) -> Iterator[int]:
+    """Denominators to round float strategies to, the plainest first. They hold many small factors."""
+    grain = 720_720
+    while grain * delta < 100 * max(arena.sizes) and grain < 10**12:
+        grain *= 10
+    yield from (grain, grain * 1000)

@@ -1,0 +1,73 @@
+"""How each kind of step is carried out on a game."""
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+
+from certmix.checker.floor import Grid, Vector, cleared
+from certmix.exact.field import Scalar, ratio
+from certmix.games.strategy import pure
+from certmix.numeric.fields import narrow
+from certmix.numeric.matrix_game import solve_matrix_game
+from certmix.statement.model import Step
+
+from .arena import Arena
+from .context import Context, Offer, best_reply
+from .dmp import dmp_pairs
+from .reply import least_regret_reply
+from .stationary import stationary_points
+
+WEIGHT_GRAIN = 10**20  # to which a blend's weight is rounded if it rests on an irrational root
+
+
+def _any(step: Step, context: Context, side: int) -> Iterator[Offer]:
+    size = context.arena.sizes[side]
+    yield Offer((pure(int(context.random.integers(size)) if context.random else 0, size),))
+
+
+def _best_response(step: Step, context: Context, side: int) -> Iterator[Offer]:
+    yield Offer((best_reply(context.arena, side, context.arena.strategies[step.inputs[0]]),))
+
+
+def _objective(step: Step, arena: Arena) -> Grid:
+    """A positive multiple of W."""
+    r, c = arena.game
+    scaled = [ratio(weight, p.denominator) for weight, p in zip(step.objective, arena.game, strict=True)]
+    a, b = cleared(scaled) if any(scaled) else (0, 0)
+    columns = zip(*c.entries, strict=True)
+    return [[a * u + b * v for u, v in zip(*lines, strict=True)] for lines in zip(r.entries, columns, strict=True)]
+
+
+def _max_payoff(step: Step, context: Context, side: int) -> Iterator[Offer]:
+    table, (m, n) = _objective(step, context.arena), context.arena.sizes
+    i = max(range(m), key=lambda i: max(table[i]))
+    yield Offer((pure(i, m), pure(max(range(n), key=table[i].__getitem__), n)))
+
+
+def _zero_sum(step: Step, context: Context, side: int) -> Iterator[Offer]:
+    saddle = solve_matrix_game(_objective(step, context.arena), context.budget)
+    yield Offer((saddle.x, saddle.y))
+
+
+def _blend(step: Step, context: Context, side: int) -> Iterator[Offer]:
+    assert step.weight is not None
+    arena = context.arena
+    p: Scalar = ratio(*map(arena.evaluate, step.weight))
+    if any(u in arena.rounded for part in step.weight for u in part.unknowns):
+        p = Fraction(round(narrow(p, 0)[0] * WEIGHT_GRAIN), WEIGHT_GRAIN)
+    a, b = (arena.strategies[name] for name in step.inputs)
+    mixed: Vector = tuple(u + p * (v - u) if u or v else 0 for u, v in zip(a, b, strict=True))
+    yield Offer((mixed,), (p,) * len(step.values))
+
+
+# `side` is the player of the step's first output.
+IMPLEMENTATIONS: dict[str, Callable[[Step, Context, int], Iterator[Offer]]] = {
+    "any_row": _any,
+    "any_column": _any,
+    "best_response": _best_response,
+    "max_payoff": _max_payoff,
+    "zero_sum": _zero_sum,
+    "blend": _blend,
+    "stationary_point": lambda _step, context, _side: stationary_points(context),
+    "dmp_pair": lambda _step, context, _side: dmp_pairs(context),
+    "least_regret_reply": least_regret_reply,
+}
