@@ -49,7 +49,10 @@ class Node:
             table = np.concatenate([view.forms_at(k, listed[k], alphas, betas) for k in (0, 1)])
             flat = table.reshape(len(table), -1)
             _, weights, joint = float_saddle(flat, program) or (0, *map(np.ones, flat.shape))
-            self.weights, joint = weights / weights.sum(), joint.reshape(table.shape[1:]) / joint.sum()
+            self.weights, joint = (
+                weights / weights.sum(),
+                joint.reshape(table.shape[1:]) / joint.sum(),
+            )
             self.bound, self.joint = float((self.weights @ flat).min()), joint
             self.forms = [view.first_form[k] + reply for k in (0, 1) for reply in listed[k]]
             for k in (0, 1):
@@ -59,15 +62,24 @@ class Node:
 
     def replies(self, view: View) -> Replies:
         return [
-            [view.best_replies(1 - side, v, r) for v, r in zip(self.cell[side], self.rough[side], strict=True)]
+            [
+                view.best_replies(1 - side, v, r)
+                for v, r in zip(self.cell[side], self.rough[side], strict=True)
+            ]
             for side in (0, 1)
         ]
 
     def squares(self, view: View) -> list[tuple[float, Edge, Edge]]:
         """Within a pair of pieces: the least regret on the square of each pair of edges."""
-        f, g = (view.forms_at(k, [self.forms[k] - view.first_form[k]], *self.rough)[0].tolist() for k in (0, 1))
+        f, g = (
+            view.forms_at(k, [self.forms[k] - view.first_form[k]], *self.rough)[0].tolist()
+            for k in (0, 1)
+        )
         edges = product(*(simplex_edges(len(side)) for side in self.cell))
-        return [(square_minimum(corners_of(f, a, b), corners_of(g, a, b), sqrt)[0], a, b) for a, b in edges]
+        return [
+            (square_minimum(corners_of(f, a, b), corners_of(g, a, b), sqrt)[0], a, b)
+            for a, b in edges
+        ]
 
     def _edges(self, view: View) -> list[tuple[int, int, int]]:
         """(side, i, j), first those that do most to keep the relaxation loose.
@@ -78,14 +90,22 @@ class Node:
         alphas, betas = self.rough
         payoffs = np.array([view.mixed[0], view.mixed[1].T])
         images = alphas @ payoffs, betas @ payoffs.transpose(0, 2, 1)
-        lengths = [np.ptp(image[:, :, None] - image[:, None], axis=3).sum(axis=0) for image in images]
+        lengths = [
+            np.ptp(image[:, :, None] - image[:, None], axis=3).sum(axis=0) for image in images
+        ]
         blame = [1e-6 * length**2 for length in lengths]
         values = images[0] @ betas.T
         for (i, j), (k, m) in combinations(np.argwhere(self.joint > 0).tolist(), 2):
-            twist = np.abs(values[:, i, j] - values[:, i, m] - values[:, k, j] + values[:, k, m]).sum()
-            side, ends = (0, (i, k)) if lengths[0][i, k] >= lengths[1][j, m] else (1, sorted((j, m)))
+            twist = np.abs(
+                values[:, i, j] - values[:, i, m] - values[:, k, j] + values[:, k, m]
+            ).sum()
+            side, ends = (
+                (0, (i, k)) if lengths[0][i, k] >= lengths[1][j, m] else (1, sorted((j, m)))
+            )
             blame[side][*ends] += twist * (self.joint[i, j] * self.joint[k, m]) ** 0.5
-        edges = [(side, i, j) for side in (0, 1) for i, j in combinations(range(len(self.cell[side])), 2)]
+        edges = [
+            (side, i, j) for side in (0, 1) for i, j in combinations(range(len(self.cell[side])), 2)
+        ]
         return sorted(edges, key=lambda edge: -blame[edge[0]][edge[1:]])
 
     def cut_roughly(self, view: View) -> Step:

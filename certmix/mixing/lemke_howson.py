@@ -13,8 +13,12 @@ class _Tableau:
         self.slacks, self.basis = slacks, list(slacks)
         self.rows: list[list[Scalar]] = []
         for slack, line in zip(slacks, payoffs, strict=True):
-            entries = dict(zip(others, (entry - least + 1 for entry in line), strict=True)) | {slack: 1}
-            self.rows.append([entries.get(label, 0) for label in range(len(slacks) + len(others))] + [1])
+            entries = dict(zip(others, (entry - least + 1 for entry in line), strict=True)) | {
+                slack: 1
+            }
+            self.rows.append(
+                [entries.get(label, 0) for label in range(len(slacks) + len(others))] + [1]
+            )
 
     def enter(self, label: int) -> int:
         """Pivot, with the lexicographic rule for ties, and return the label that leaves."""
@@ -39,7 +43,9 @@ class _Tableau:
         return [ratio(weight, sum(weights)) for weight in weights]
 
 
-def lemke_howson(row_payoffs: Grid, column_payoffs: Grid, budget: Budget) -> tuple[Vector, Vector] | None:
+def lemke_howson(
+    row_payoffs: Grid, column_payoffs: Grid, budget: Budget
+) -> tuple[Vector, Vector] | None:
     """Each matrix has a row for each of its player's strategies. None if the path is long."""
     rows = range(len(row_payoffs))
     columns = range(len(rows), len(rows) + len(column_payoffs))

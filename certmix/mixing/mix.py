@@ -38,7 +38,10 @@ def mix(
     regret lies between `lower` and `regret`, and `optimal` is false.
     """
     game = as_game(game)
-    sides = read_strategies(rows, game.rows, "row"), read_strategies(columns, game.columns, "column")
+    sides = (
+        read_strategies(rows, game.rows, "row"),
+        read_strategies(columns, game.columns, "column"),
+    )
     s, t = map(len, sides)
     if s * t > MAX_PAIRS or max(s, t) > MAX_STRATEGIES:
         raise InputError(
@@ -52,7 +55,9 @@ def best_mix(game: Game, mixing: Mixing, budget: Budget) -> MixResult:
     found = search.run()
     numbers = unify(list(scalars(found)))
     optimum = encode_optimum(found, iter(numbers).__next__)
-    return MixResult(game, check_optimum(optimum, mixing, field_of(numbers)), optimum, search.stopped)
+    return MixResult(
+        game, check_optimum(optimum, mixing, field_of(numbers)), optimum, search.stopped
+    )
 
 
 def scalars(found: Optimum) -> Iterator[Scalar]:
@@ -73,7 +78,10 @@ def encode_optimum(found: Optimum, take: Callable[[], Scalar]) -> dict[str, Any]
 
     def tree(step: Step) -> Step:
         if "at" in step:
-            return step | {"at": encode.scalar(take()), "children": list(map(tree, step["children"]))}
+            return step | {
+                "at": encode.scalar(take()),
+                "children": list(map(tree, step["children"])),
+            }
         return step | {"weights": several(len(step["weights"]))} if "weights" in step else step
 
     optimum: dict[str, Any] = {"alpha": several(len(found.alpha)), "beta": several(len(found.beta))}

@@ -26,7 +26,10 @@ def encode_game(game: Bimatrix) -> dict[str, Any]:
 
     matrices = game[0].entries, zip(*game[1].entries, strict=True)
     return {
-        name: {"denominator": encode.scalar(payoffs.denominator), "entries": [list(map(entry, row)) for row in matrix]}
+        name: {
+            "denominator": encode.scalar(payoffs.denominator),
+            "entries": [list(map(entry, row)) for row in matrix],
+        }
         for name, payoffs, matrix in zip("RC", game, matrices, strict=True)
     }
 
@@ -34,7 +37,9 @@ def encode_game(game: Bimatrix) -> dict[str, Any]:
 def _mixed(weights: Vector, strategies: Grid) -> Numbers:
     used = [k for k, weight in enumerate(weights) if weight]
     shares = [weights[k] for k in used]
-    return tuple(Number(dot(shares, entries)) for entries in zip(*(strategies[k] for k in used), strict=True))
+    return tuple(
+        Number(dot(shares, entries)) for entries in zip(*(strategies[k] for k in used), strict=True)
+    )
 
 
 def _numbers(values: Sequence[Number]) -> list[dict[str, Any]]:
@@ -104,7 +109,9 @@ class Profile:
 class MixResult(Profile, Certified):
     """The mix with the least regret."""
 
-    optimum: dict[str, Any]  # the part of the certificate that the checker has accepted for this game
+    optimum: dict[
+        str, Any
+    ]  # the part of the certificate that the checker has accepted for this game
     stopped: str | None = None  # what cut the search short, if anything did
 
     @property
@@ -123,12 +130,18 @@ class MixResult(Profile, Certified):
             return Profile(self.game, self.claim)
         sides = []
         for weights in (self.claim.alpha, self.claim.beta):
-            near = [simplest_between(max(low - Fraction(1, 10**9), Fraction(0)), low) for low, _ in (narrow(w, 64) for w in weights)]
+            near = [
+                simplest_between(max(low - Fraction(1, 10**9), Fraction(0)), low)
+                for low, _ in (narrow(w, 64) for w in weights)
+            ]
             largest = near.index(max(near))
             near[largest] += 1 - sum(near)
             sides.append(near)
         mixing = self.claim.mixing
-        return Profile(self.game, MixingClaim(mixing, self.claim.field, sides[0], sides[1], mixing.regrets(*sides), 0))
+        return Profile(
+            self.game,
+            MixingClaim(mixing, self.claim.field, sides[0], sides[1], mixing.regrets(*sides), 0),
+        )
 
     @cached_property
     def certificate(self) -> dict[str, Any]:  # type: ignore[override]

@@ -58,7 +58,9 @@ class Search:
     def run(self) -> Optimum:
         self._push(self.root, 0)
         try:
-            if min(self.objective.shape) > 4:  # a good point early is worth most where time may run out
+            if (
+                min(self.objective.shape) > 4
+            ):  # a good point early is worth most where time may run out
                 self._descend()
             if self.root.bound < CLOSE and min(self.objective.shape) > 1:  # the regret may be 0
                 (_, row_payoffs), (_, column_payoffs) = self.view.mixing.sides
@@ -70,7 +72,9 @@ class Search:
                     self.stopped = "limit of depth"
                     break
                 if number % 50 == 49:
-                    low, high = (max(v, 0) * float(Number(self.view.unit)) for v in (bound, self._ceiling()))
+                    low, high = (
+                        max(v, 0) * float(Number(self.view.unit)) for v in (bound, self._ceiling())
+                    )
                     self.budget.progress(f"the least regret is between {low:.6f} and {high:.6f}")
                 self._settle_or_cut(node, depth)
                 self.budget.spend()
@@ -97,7 +101,9 @@ class Search:
 
     def _push(self, node: Node, depth: int) -> None:
         node.relax(self.view, self.program, self._ceiling() + 1e-6)
-        alpha, beta = (shares @ vertices for shares, vertices in zip(node.shares, node.rough, strict=True))
+        alpha, beta = (
+            shares @ vertices for shares, vertices in zip(node.shares, node.rough, strict=True)
+        )
         if (value := max(self.view.regrets(alpha, beta))) < self.sighted[0]:
             self.sighted = value, alpha, beta
         heapq.heappush(self.open, (node.bound, next(self.order), depth, node))
@@ -118,7 +124,9 @@ class Search:
         s, t = self.objective.shape
         # Exact cuts alone are sure to end. On a segment they cost nothing.
         exactly = self._ceiling() - node.bound < NEAR or depth > 6 * (s + t) or max(s, t) == 2
-        step = node.cut_between_pieces(self.view, replies) if exactly else node.cut_roughly(self.view)
+        step = (
+            node.cut_between_pieces(self.view, replies) if exactly else node.cut_roughly(self.view)
+        )
         for child in node.children:
             self._push(child, depth + 1)
         node.step = step
@@ -144,7 +152,10 @@ class Search:
             beta = _combine(node.cell[1], list(map(sum, zip(*joint, strict=True))))
             before = self.best
             self._offer(alpha, beta)
-            replies = (self.view.first_form[k] + self.view.best_replies(k, v)[0] for k, v in enumerate((beta, alpha)))
+            replies = (
+                self.view.first_form[k] + self.view.best_replies(k, v)[0]
+                for k, v in enumerate((beta, alpha))
+            )
             missing = [form for form in replies if form not in forms]
             if not missing and self.best is before:
                 return False
@@ -157,7 +168,11 @@ class Search:
             if rough < node.bound + 10 * ROUNDING:
                 value, p, q = square_minimum(corners_of(f, a, b), corners_of(g, a, b), Number.sqrt)
                 if self.best is None or value < self.best[0]:
-                    self._offer(_along(node.cell[0], a, Number(p)), _along(node.cell[1], b, Number(q)), value)
+                    self._offer(
+                        _along(node.cell[0], a, Number(p)),
+                        _along(node.cell[1], b, Number(q)),
+                        value,
+                    )
         node.step = {"rule": "squares", "forms": node.forms}
 
     def _unsettled(self) -> Iterator[Node]:
@@ -184,7 +199,9 @@ class Search:
     def _tree(self, node: Node, level: float) -> Step:
         if node.step:
             cut = node.step["rule"] == "cut"
-            return node.step | ({"children": [self._tree(c, level) for c in node.children]} if cut else {})
+            return node.step | (
+                {"children": [self._tree(c, level) for c in node.children]} if cut else {}
+            )
         if node.weights is None:
             return {"rule": "squares", "forms": node.forms}
         grain = 10 ** max(2, ceil(log10(8 * len(node.forms) / (node.bound - level))))
@@ -194,7 +211,9 @@ class Search:
 
 def _combine(vertices: Grid, shares: Vector) -> Vector:
     used = [(ratio(share, sum(v)), v) for v, share in zip(vertices, shares, strict=True) if share]
-    return [dot([w for w, _ in used], entries) for entries in zip(*(v for _, v in used), strict=True)]
+    return [
+        dot([w for w, _ in used], entries) for entries in zip(*(v for _, v in used), strict=True)
+    ]
 
 
 def _along(vertices: Grid, edge: tuple[int, int], weight: Number) -> Vector:

@@ -21,7 +21,9 @@ class Regrets:
     c: Floats
 
     def __call__(self, x: Floats, y: Floats) -> tuple[float, float]:
-        return float((self.a @ y).max() - x @ self.r @ y), float((self.b @ x).max() - y @ self.c @ x)
+        return float((self.a @ y).max() - x @ self.r @ y), float(
+            (self.b @ x).max() - y @ self.c @ x
+        )
 
     def direction(self, x: Floats, y: Floats, budget: Budget) -> Envelope | None:
         """Minimise the larger regret with the bilinear terms linearised at (x, y).
@@ -36,12 +38,24 @@ class Regrets:
             np.array([x @ self.r @ y, y @ self.c @ x]),
         )
         level = max(self(x, y))
-        return minimise_envelope(self.a, self.b, lines, (x, y), lambda e: level - e.value >= 0.7 * (level - e.floor) > 1e-6, budget)
+        return minimise_envelope(
+            self.a,
+            self.b,
+            lines,
+            (x, y),
+            lambda e: level - e.value >= 0.7 * (level - e.floor) > 1e-6,
+            budget,
+        )
 
     def line_search(self, x: Floats, y: Floats, to: Envelope) -> tuple[Floats, Floats]:
-        xs, ys, mix = np.array([x, to.x]), np.array([y, to.y]), np.array([1 - STEP_LENGTHS, STEP_LENGTHS])
+        xs, ys, mix = (
+            np.array([x, to.x]),
+            np.array([y, to.y]),
+            np.array([1 - STEP_LENGTHS, STEP_LENGTHS]),
+        )
         regrets = [
-            (pure @ theirs.T @ mix).max(axis=0) - (mix * (own @ payoffs @ theirs.T @ mix)).sum(axis=0)
+            (pure @ theirs.T @ mix).max(axis=0)
+            - (mix * (own @ payoffs @ theirs.T @ mix)).sum(axis=0)
             for pure, payoffs, own, theirs in ((self.a, self.r, xs, ys), (self.b, self.c, ys, xs))
         ]
         best = mix[:, np.maximum(*regrets).argmin()]
@@ -60,7 +74,9 @@ class Regrets:
         level, best = max(self(x, y)), (x, y)
         for step in range(4000):
             row_payoffs, column_payoffs = self.a @ y, self.b @ x
-            regrets = np.array([row_payoffs.max() - x @ row_payoffs, column_payoffs.max() - y @ column_payoffs])
+            regrets = np.array(
+                [row_payoffs.max() - x @ row_payoffs, column_payoffs.max() - y @ column_payoffs]
+            )
             if regrets.max() < level:
                 level, best = regrets.max(), (x, y)
             if step % 100 == 0:
@@ -70,9 +86,15 @@ class Regrets:
                 break
             softness = level / 8
             w, z, (p, q) = (_softmax(v / softness) for v in (row_payoffs, column_payoffs, regrets))
-            slopes = q * (z - y) @ self.c - p * row_payoffs, p * (w - x) @ self.r - q * column_payoffs
+            slopes = (
+                q * (z - y) @ self.c - p * row_payoffs,
+                p * (w - x) @ self.r - q * column_payoffs,
+            )
             rate = 0.3 / np.sqrt(1 + step / 20) / (max(map(np.ptp, slopes)) + 1e-12)
-            x, y = (_softmax(np.log(v + 1e-12) - rate * slope) for v, slope in zip((x, y), slopes, strict=True))
+            x, y = (
+                _softmax(np.log(v + 1e-12) - rate * slope)
+                for v, slope in zip((x, y), slopes, strict=True)
+            )
         return best
 
 

@@ -40,7 +40,12 @@ def _lowest(values: Floats, known: list[int], count: int) -> list[int]:
 
 
 def minimise_envelope(
-    a: Floats, b: Floats, lines: Lines, near: tuple[Floats, Floats], enough: Callable[[Envelope], bool], budget: Budget
+    a: Floats,
+    b: Floats,
+    lines: Lines,
+    near: tuple[Floats, Floats],
+    enough: Callable[[Envelope], bool],
+    budget: Budget,
 ) -> Envelope | None:
     """`near` is a point from which to pick the first rows and columns."""
     chosen: list[list[int]] = [[], [], [], []]  # entries of x, entries of y, rows of A, rows of B
@@ -51,23 +56,36 @@ def minimise_envelope(
         new = [_lowest(values, known, batch) for values, known in zip(wishes, chosen, strict=True)]
         if not any(new):
             return found
-        xs, ys, rows, columns = chosen = [known + more for known, more in zip(chosen, new, strict=True)]
+        xs, ys, rows, columns = chosen = [
+            known + more for known, more in zip(chosen, new, strict=True)
+        ]
         s, t, m, n = map(len, chosen)
-        table = np.zeros((count + m + n + 2, s + t + 3))  # the last columns: both best payoffs, the value
-        table[:count] = np.hstack([lines.x[:, xs], lines.y[:, ys], lines.best, -np.ones((count, 1))])
+        table = np.zeros(
+            (count + m + n + 2, s + t + 3)
+        )  # the last columns: both best payoffs, the value
+        table[:count] = np.hstack(
+            [lines.x[:, xs], lines.y[:, ys], lines.best, -np.ones((count, 1))]
+        )
         table[count : count + m, s : s + t], table[count : count + m, -3] = a[np.ix_(rows, ys)], -1
         table[count + m : -2, :s], table[count + m : -2, -2] = b[np.ix_(columns, xs)], -1
         table[-2, :s] = table[-1, s : s + t] = 1
         high = np.concatenate([-lines.constant, np.zeros(m + n), [1, 1]])
-        low, least = np.append(np.full(count + m + n, -INFINITY), [1, 1]), np.append(np.zeros(s + t), [-INFINITY] * 3)
+        low, least = (
+            np.append(np.full(count + m + n, -INFINITY), [1, 1]),
+            np.append(np.zeros(s + t), [-INFINITY] * 3),
+        )
         program = Program(solver="ipm" if min(s, t, m, n) > 150 else "simplex")
-        solution = program.load(np.eye(1, s + t + 3, s + t + 2)[0], table, (low, high), (least, INFINITY)).solve(budget.remaining)
+        solution = program.load(
+            np.eye(1, s + t + 3, s + t + 2)[0], table, (low, high), (least, INFINITY)
+        ).solve(budget.remaining)
         budget.spend()
         if solution is None:
             return found
         x, y, w, z = (np.zeros(len(values)) for values in wishes)
         x[xs], y[ys] = np.split(np.maximum(solution.x[: s + t], 0), [s])
-        weights, w[rows], z[columns] = np.split(np.maximum(-solution.duals[:-2], 0), [count, count + m])
+        weights, w[rows], z[columns] = np.split(
+            np.maximum(-solution.duals[:-2], 0), [count, count + m]
+        )
         wishes = [weights @ lines.x + z @ b, weights @ lines.y + w @ a, -a @ y, -b @ x]
         tops = -np.array([wishes[2].min(), wishes[3].min()])
         value = (lines.best @ tops + lines.x @ x + lines.y @ y + lines.constant).max()

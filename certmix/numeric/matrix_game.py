@@ -25,7 +25,9 @@ class Saddle:
     y: Vector
 
 
-def float_saddle(matrix: Floats, program: Program, seconds: float = INFINITY) -> tuple[float, Floats, Floats] | None:
+def float_saddle(
+    matrix: Floats, program: Program, seconds: float = INFINITY
+) -> tuple[float, Floats, Floats] | None:
     m, n = matrix.shape
     table = np.empty((m + 1, n + 1))
     table[:m, :n], table[:m, n], table[m, :n], table[m, n] = matrix, -1, 1, 0
@@ -70,7 +72,9 @@ def float_supports(matrix: Floats, budget: Budget) -> tuple[list[int], list[int]
     if not found:
         return [0], [0]
     basic_columns, basic_slacks = program.basis()
-    return np.flatnonzero(~basic_slacks[:-1]).tolist() or [0], np.flatnonzero(basic_columns[:-1]).tolist() or [0]
+    return np.flatnonzero(~basic_slacks[:-1]).tolist() or [0], np.flatnonzero(
+        basic_columns[:-1]
+    ).tolist() or [0]
 
 
 def solve_matrix_game(matrix: Grid, budget: Budget | None = None) -> Saddle:

@@ -17,8 +17,14 @@ _proved: dict[tuple[str, tuple[tuple[str, Fraction], ...]], BoundResult] = {}
 
 @lru_cache(maxsize=1)
 def _index() -> list[tuple[str, dict[str, str], str]]:
-    paths = (path for path in sorted(CERTIFICATES.rglob("*.json")) if path.parent.name != "instances")
-    return [(found["statement"], found["parameters"], str(path)) for path in paths for found in [load(path)]]
+    paths = (
+        path for path in sorted(CERTIFICATES.rglob("*.json")) if path.parent.name != "instances"
+    )
+    return [
+        (found["statement"], found["parameters"], str(path))
+        for path in paths
+        for found in [load(path)]
+    ]
 
 
 def certified_bound(statement: Statement, budget: Budget) -> BoundResult:
@@ -26,7 +32,10 @@ def certified_bound(statement: Statement, budget: Budget) -> BoundResult:
     key = statement.text, tuple(statement.parameters.items())
     if key not in _proved:
         parameters = {name: rational_text(value) for name, value in statement.parameters.items()}
-        if path := next((p for text, given, p in _index() if (text, given) == (statement.text, parameters)), None):
+        if path := next(
+            (p for text, given, p in _index() if (text, given) == (statement.text, parameters)),
+            None,
+        ):
             claim = verify(certificate := load(path))
             assert isinstance(claim, BoundClaim)
             _proved[key] = BoundResult(certificate, claim)

@@ -28,7 +28,9 @@ def onto_unit_interval(game: Bimatrix, raw: bool) -> tuple[Bimatrix, Scalar]:
     scale = (max(ratio(p.most - p.least, p.denominator) for p in game) or 1) if raw else 1
     shifted = []
     for p in game:
-        entries = [[entry - p.least for entry in row] for row in p.entries] if p.least else p.entries
+        entries = (
+            [[entry - p.least for entry in row] for row in p.entries] if p.least else p.entries
+        )
         shifted.append(Payoffs(entries, whole(p.denominator * scale) if raw else p.unit(raw=False)))
     return (shifted[0], shifted[1]), scale
 
@@ -61,7 +63,10 @@ class Arena:
             matrix = self._transposed[player] if side == player else self.game[player]
             multiple = cleared(strategy)
             divisor = sum(multiple) * matrix.denominator
-            self._products[key] = strategy, [ratio(entry, divisor) for entry in matrix.against(multiple)]
+            self._products[key] = (
+                strategy,
+                [ratio(entry, divisor) for entry in matrix.against(multiple)],
+            )
         return self._products[key][1]
 
     def regret(self, player: int, own: Vector, other: Vector) -> Scalar:
@@ -75,19 +80,27 @@ class Arena:
         player = "RC".index(function[-1])
         if function.startswith("best"):
             return max(self.payoffs(player, 1 - player, self.strategies[names[0]]))
-        return self.regret(player, self.strategies[names[player]], self.strategies[names[1 - player]])
+        return self.regret(
+            player, self.strategies[names[player]], self.strategies[names[1 - player]]
+        )
 
     def evaluate(self, polynomial: Polynomial) -> Scalar:
-        return polynomial.evaluate({unknown: self.value(unknown) for unknown in polynomial.unknowns})
+        return polynomial.evaluate(
+            {unknown: self.value(unknown) for unknown in polynomial.unknowns}
+        )
 
     def holds(self, relation: Relation) -> bool:
         """For every x' and y', where no term has both: the worst of each is found on its own."""
-        named = {u: Polynomial.of(self.value(u)) for u in relation.polynomial.unknowns if "'" not in u}
+        named = {
+            u: Polynomial.of(self.value(u)) for u in relation.polynomial.unknowns if "'" not in u
+        }
         linear = substitute(relation.polynomial, named)
         totals: list[Vector] = [[0] * size for size in self.sizes]
         for (unknown,), c in ((m, c) for m, c in linear.terms.items() if m):
             side = int(ANY_COLUMN in unknown)
-            totals[side] = [t + c * v for t, v in zip(totals[side], self._over_pure(unknown, side), strict=True)]
+            totals[side] = [
+                t + c * v for t, v in zip(totals[side], self._over_pure(unknown, side), strict=True)
+            ]
         ends = (linear.constant + extreme(totals[0]) + extreme(totals[1]) for extreme in (min, max))
         return all(Relation(Polynomial.of(end), relation.sense).holds({}) for end in ends)
 

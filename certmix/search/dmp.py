@@ -22,11 +22,16 @@ def _pairs(regrets: Regrets) -> Iterator[tuple[Support, Support]]:
     """By size, and within a size those first that are nearest an equilibrium themselves."""
     for size in count(1):
         rows, columns = (
-            list(islice(combinations_with_replacement(range(len(m)), size), max(MAX_RANKED, len(m))))
+            list(
+                islice(combinations_with_replacement(range(len(m)), size), max(MAX_RANKED, len(m)))
+            )
             for m in (regrets.r, regrets.c)
         )
         replies = regrets.r[:, columns].mean(axis=2), regrets.c[:, rows].mean(axis=2)
-        f, g = (p.max(axis=0) - p[own, :].mean(axis=1) for p, own in zip(replies, (rows, columns), strict=True))
+        f, g = (
+            p.max(axis=0) - p[own, :].mean(axis=1)
+            for p, own in zip(replies, (rows, columns), strict=True)
+        )
         for k in np.argsort(np.maximum(f, g.T), axis=None, kind="stable").tolist():
             yield rows[k // len(columns)], columns[k % len(columns)]
 
@@ -40,15 +45,27 @@ def dmp_pairs(context: Context) -> Iterator[Offer]:
     regrets, (m, n) = arena.floats, arena.sizes
     r, c = regrets.r, regrets.c.T
     for tried, (rows, columns) in enumerate(islice(_pairs(regrets), context.supports)):
-        context.budget.progress(f"supports of size {len(rows)}: {tried} of at most {context.supports} tried")
-        a, b = np.bincount(rows, minlength=m) / len(rows), np.bincount(columns, minlength=n) / len(columns)
+        context.budget.progress(
+            f"supports of size {len(rows)}: {tried} of at most {context.supports} tried"
+        )
+        a, b = (
+            np.bincount(rows, minlength=m) / len(rows),
+            np.bincount(columns, minlength=n) / len(columns),
+        )
         lines = Lines(  # the slack that each of the six inequalities needs
             np.repeat(np.eye(2), 3, axis=0),
             np.array([v for p in (r, c) for v in (np.zeros(m), np.zeros(m), -p @ b)]),
             np.array([v for p in (r, c) for v in (np.zeros(n), -a @ p, np.zeros(n))]),
             np.array([v for p in (r, c) for v in (-a @ p @ b, 0, 0)]),
         )
-        found = minimise_envelope(regrets.a, regrets.b, lines, (a, b), lambda e: e.value < 0.9 * delta or e.floor > delta, context.budget)
+        found = minimise_envelope(
+            regrets.a,
+            regrets.b,
+            lines,
+            (a, b),
+            lambda e: e.value < 0.9 * delta or e.floor > delta,
+            context.budget,
+        )
         for grain in grains(arena, delta) if found and found.value <= delta + 1e-12 else ():
             assert found is not None
             x, y = rounded(found.x, grain), rounded(found.y, grain)

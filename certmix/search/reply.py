@@ -27,20 +27,32 @@ def least_regret_reply(step: Step, context: Context, side: int) -> Iterator[Offe
 
     def offer(reply: Vector, weights: Vector) -> Offer:
         omega = sum(weights[:-1])
-        dual = tuple(ratio(w, omega) for w in weights[:-1]) if omega else best_reply(arena, other, reply)
+        dual = (
+            tuple(ratio(w, omega) for w in weights[:-1])
+            if omega
+            else best_reply(arena, other, reply)
+        )
         return Offer((reply, dual), (omega,))
 
     rough = (arena.floats.r, arena.floats.c)[other] - np.array(quotients(kept, 1))
     rows, columns = float_supports(np.vstack([rough, quotients(regrets, 1)]), context.budget)
     if found := _from_supports(matrix.entries, matrix.denominator, kept, regrets, rows, columns):
         yield offer(*found)
-    table = [[ratio(e, matrix.denominator) - k for e, k in zip(row, kept, strict=True)] for row in matrix.entries]
+    table = [
+        [ratio(e, matrix.denominator) - k for e, k in zip(row, kept, strict=True)]
+        for row in matrix.entries
+    ]
     saddle = solve_matrix_game([*table, regrets], context.budget)
     yield offer(saddle.y, saddle.x)
 
 
 def _from_supports(
-    entries: Any, denominator: Any, kept: Vector, regrets: Vector, rows: list[int], columns: list[int]
+    entries: Any,
+    denominator: Any,
+    kept: Vector,
+    regrets: Vector,
+    rows: list[int],
+    columns: list[int],
 ) -> tuple[Vector, Vector] | None:
     """The solution with these supports, if it has no negative weight.
 
@@ -59,7 +71,9 @@ def _from_supports(
     system = fmpq_mat(whole)
     last = fmpq_mat(size, 1, [0] * (size - 1) + [1])
     try:
-        primal, dual = ([to_fraction(e) for e in a.solve(last).entries()] for a in (system, system.transpose()))
+        primal, dual = (
+            [to_fraction(e) for e in a.solve(last).entries()] for a in (system, system.transpose())
+        )
     except ZeroDivisionError:
         return None
     count = len(deviations)
@@ -68,4 +82,6 @@ def _from_supports(
     reply = dict(zip(columns, primal, strict=False))
     if min(*weights.values(), *reply.values()) < 0:
         return None
-    return [reply.get(j, Fraction(0)) for j in range(len(kept))], [weights.get(i, 0) for i in range(len(entries) + 1)]
+    return [reply.get(j, Fraction(0)) for j in range(len(kept))], [
+        weights.get(i, 0) for i in range(len(entries) + 1)
+    ]

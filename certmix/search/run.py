@@ -52,7 +52,9 @@ def run_steps(statement: Statement, context: Context) -> Run:
             elif item.origin == "assumed":
                 unmet += [item.text] * (bool(_free(item, arena)) or not arena.holds(item))
             elif free := _free(item, arena):
-                raise InputError(f"the case {item.text} cannot be decided in a game: no step gives {free[0]}")
+                raise InputError(
+                    f"the case {item.text} cannot be decided in a game: no step gives {free[0]}"
+                )
             elif not arena.holds(item):
                 break
         else:
@@ -75,11 +77,17 @@ def _take(step: Step, context: Context, side: int) -> Offer:
         raise InputError(f"{step.text} cannot be run: no step gives {free[0]}")
     # The search of max_payoff is itself the exact test of every cell, and a rounded root
     # meets its equation only nearly.
-    tests = [g for g in step.guarantees if step.kind != "max_payoff" and arena.rounded.isdisjoint(g.polynomial.unknowns)]
+    tests = [
+        g
+        for g in step.guarantees
+        if step.kind != "max_payoff" and arena.rounded.isdisjoint(g.polynomial.unknowns)
+    ]
     context.budget.progress(step.text)
     for offer in IMPLEMENTATIONS[step.kind](step, context, side):
         _enter(arena, step, offer)
         if all(map(arena.holds, tests)):
             return offer
         context.budget.spend()
-    raise UndecidedError(f"{step.text}: no point met the guarantee exactly; allow more slack with --delta")
+    raise UndecidedError(
+        f"{step.text}: no point met the guarantee exactly; allow more slack with --delta"
+    )

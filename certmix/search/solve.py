@@ -56,7 +56,10 @@ class SolveResult(MixResult):
     @property
     def strategies(self) -> dict[str, tuple[Fraction, ...]]:
         """What the steps returned, under the statement's names."""
-        return {name: tuple(Number(w).as_fraction() for w in s) for name, s in self.run.strategies.items()}
+        return {
+            name: tuple(Number(w).as_fraction() for w in s)
+            for name, s in self.run.strategies.items()
+        }
 
     @property
     def values(self) -> dict[str, Fraction]:
@@ -71,7 +74,9 @@ class SolveResult(MixResult):
             "delta": None if self.delta is None else rational_text(self.delta),
             "case": self.run.case.name,
             "region": {"rows": list(self.region.rows), "columns": list(self.region.columns)},
-            "strategies": {name: list(map(rational_text, s)) for name, s in self.strategies.items()},
+            "strategies": {
+                name: list(map(rational_text, s)) for name, s in self.strategies.items()
+            },
             "values": {name: rational_text(value) for name, value in self.values.items()},
             "assumptions": self.proof.assumptions,
             "unmet_assumptions": list(self.run.unmet),
@@ -107,17 +112,34 @@ def solve(
     try:
         run = run_steps(statement, Context(Arena(payoffs), slack, random, budget, clock))
     except OutOfTimeError:
-        raise UndecidedError(f"the search did not end within the time limit of {time_limit:g} s") from None
+        raise UndecidedError(
+            f"the search did not end within the time limit of {time_limit:g} s"
+        ) from None
     mixes = []
     for region in run.case.regions:
-        rows, columns = ([run.strategies[name] for name in side] for side in (region.rows, region.columns))
+        rows, columns = (
+            [run.strategies[name] for name in side] for side in (region.rows, region.columns)
+        )
         mixes.append((best_mix(game, Mixing(game.payoffs, rows, columns, raw), clock), region))
     best, region = min(mixes, key=lambda pair: pair[0].regret)
-    proof = certified_bound(statement, Budget(min(time_limit or DEFAULT_TIME_LIMIT, DEFAULT_TIME_LIMIT), progress))
-    return SolveResult(game, best.claim, best.optimum, best.stopped, run=run, region=region, proof=proof, scale=Number(scale))
+    proof = certified_bound(
+        statement, Budget(min(time_limit or DEFAULT_TIME_LIMIT, DEFAULT_TIME_LIMIT), progress)
+    )
+    return SolveResult(
+        game,
+        best.claim,
+        best.optimum,
+        best.stopped,
+        run=run,
+        region=region,
+        proof=proof,
+        scale=Number(scale),
+    )
 
 
-def _with_slack(algorithm: Source, parameters: Parameters | None, delta: Fraction | float | str | None) -> Statement:
+def _with_slack(
+    algorithm: Source, parameters: Parameters | None, delta: Fraction | float | str | None
+) -> Statement:
     statement = load_statement(algorithm, parameters)
     given = None if delta is None else exact_parameters({"delta": delta})["delta"]
     if given is not None and not 0 <= given <= 1:
@@ -127,5 +149,7 @@ def _with_slack(algorithm: Source, parameters: Parameters | None, delta: Fractio
         return statement
     slack = (statement.parameters["delta"] or DEFAULT_DELTA) if given is None else given
     if not LEAST_DELTA <= slack <= 1:
-        raise InputError("this algorithm searches in floats, so a run needs a slack delta from 1e-9 to 1")
+        raise InputError(
+            "this algorithm searches in floats, so a run needs a slack delta from 1e-9 to 1"
+        )
     return load_statement(algorithm, {**(parameters or {}), "delta": slack})

@@ -51,7 +51,9 @@ def stationary_points(context: Context) -> Iterator[Offer]:
 
 def _with_dual(arena: Arena, x: Floats, y: Floats, dual: Envelope, delta: float) -> Iterator[Offer]:
     replies = []
-    for weights, payoffs in zip(dual.reply_weights, (arena.floats.a @ y, arena.floats.b @ x), strict=True):
+    for weights, payoffs in zip(
+        dual.reply_weights, (arena.floats.a @ y, arena.floats.b @ x), strict=True
+    ):
         best = np.eye(1, len(weights), int(payoffs.argmax()))[0]
         reply = weights / weights.sum() if weights.sum() > 1e-12 else best
         # The program bounds each reply's regret only in proportion to its weight.
@@ -59,7 +61,10 @@ def _with_dual(arena: Arena, x: Floats, y: Floats, dual: Envelope, delta: float)
         replies.append(keep * reply + (1 - keep) * best)
     for grain in grains(arena, delta):
         xs, ys = _balance(arena, rounded(x, grain), rounded(y, grain))
-        yield Offer((xs, ys, *(rounded(reply, grain) for reply in replies)), rounded(dual.line_weights, grain)[:1])
+        yield Offer(
+            (xs, ys, *(rounded(reply, grain) for reply in replies)),
+            rounded(dual.line_weights, grain)[:1],
+        )
 
 
 def _share(own: Any, others: Any, moved: Any, divide: Any) -> Any:
@@ -67,7 +72,9 @@ def _share(own: Any, others: Any, moved: Any, divide: Any) -> Any:
 
     The other regret is the largest of lines that run from `others` to `moved`.
     """
-    return min([1, *(divide(own - a, own - a + b) for a, b in zip(others, moved, strict=True) if b > 0)])
+    return min(
+        [1, *(divide(own - a, own - a + b) for a, b in zip(others, moved, strict=True) if b > 0)]
+    )
 
 
 def _balance_floats(regrets: Regrets, x: Floats, y: Floats) -> tuple[Floats, Floats]:
@@ -75,8 +82,13 @@ def _balance_floats(regrets: Regrets, x: Floats, y: Floats) -> tuple[Floats, Flo
     k = int(values[1] > values[0])
     if values[k] - values[1 - k] > 1e-13:
         target = np.eye(1, len(point[k]), int((matrices[k] @ point[1 - k]).argmax()))[0]
-        others, moved = ((p - point[1 - k] @ p).tolist() for p in (matrices[1 - k] @ s for s in (point[k], target)))
-        point[k] = point[k] + _share(values[k], others, moved, float.__truediv__) * (target - point[k])
+        others, moved = (
+            (p - point[1 - k] @ p).tolist()
+            for p in (matrices[1 - k] @ s for s in (point[k], target))
+        )
+        point[k] = point[k] + _share(values[k], others, moved, float.__truediv__) * (
+            target - point[k]
+        )
     return point[0], point[1]
 
 

@@ -31,10 +31,15 @@ def _best_response(step: Step, context: Context, side: int) -> Iterator[Offer]:
 def _objective(step: Step, arena: Arena) -> Grid:
     """A positive multiple of W."""
     r, c = arena.game
-    scaled = [ratio(weight, p.denominator) for weight, p in zip(step.objective, arena.game, strict=True)]
+    scaled = [
+        ratio(weight, p.denominator) for weight, p in zip(step.objective, arena.game, strict=True)
+    ]
     a, b = cleared(scaled) if any(scaled) else (0, 0)
     columns = zip(*c.entries, strict=True)
-    return [[a * u + b * v for u, v in zip(*lines, strict=True)] for lines in zip(r.entries, columns, strict=True)]
+    return [
+        [a * u + b * v for u, v in zip(*lines, strict=True)]
+        for lines in zip(r.entries, columns, strict=True)
+    ]
 
 
 def _max_payoff(step: Step, context: Context, side: int) -> Iterator[Offer]:
