@@ -1,0 +1,91 @@
+"""Exact, certified bounds and optimal mixing for approximate Nash equilibrium algorithms."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .exact.errors import (
+    CertmixError,
+    ContradictionError,
+    IllegalRunError,
+    InputError,
+    InvalidCertificateError,
+    UndecidedError,
+)
+
+if TYPE_CHECKING:
+    from .batch.jobs import Outcome, prove_all
+    from .batch.sweep import SweepResult, sweep
+    from .batch.table import TableRow, table
+    from .checking import CheckResult, check
+    from .games.game import Game
+    from .mixing.mix import mix
+    from .mixing.result import MixResult, Profile
+    from .numeric.number import Number
+    from .prover.prove import prove
+    from .prover.result import BoundResult
+    from .report.explain import explain
+    from .report.plots import plot
+    from .search.solve import SolveResult, solve
+    from .tightness.result import TightResult
+    from .tightness.tight import tight
+
+__version__ = "0.1.0"
+__all__ = [
+    "BoundResult",
+    "CertmixError",
+    "CheckResult",
+    "ContradictionError",
+    "Game",
+    "IllegalRunError",
+    "InputError",
+    "InvalidCertificateError",
+    "MixResult",
+    "Number",
+    "Outcome",
+    "Profile",
+    "SolveResult",
+    "SweepResult",
+    "TableRow",
+    "TightResult",
+    "UndecidedError",
+    "check",
+    "explain",
+    "mix",
+    "plot",
+    "prove",
+    "prove_all",
+    "solve",
+    "sweep",
+    "table",
+    "tight",
+]
+
+# Imported on first use, so that the checker runs with no dependency installed.
+_MODULES = {
+    "batch.jobs": ("Outcome", "prove_all"),
+    "batch.sweep": ("SweepResult", "sweep"),
+    "batch.table": ("TableRow", "table"),
+    "checking": ("CheckResult", "check"),
+    "games.game": ("Game",),
+    "mixing.mix": ("mix",),
+    "mixing.result": ("MixResult", "Profile"),
+    "numeric.number": ("Number",),
+    "prover.prove": ("prove",),
+    "prover.result": ("BoundResult",),
+    "report.explain": ("explain",),
+    "report.plots": ("plot",),
+    "search.solve": ("SolveResult", "solve"),
+    "tightness.result": ("TightResult",),
+    "tightness.tight": ("tight",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _MODULES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

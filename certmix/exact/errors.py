@@ -33,3 +33,4 @@ class UndecidedError(CertmixError):
     """The time limit or the budget ran out before there was anything to certify."""
 
     status = 3
+    stopped: str | None = None  # "time limit" or "interrupt", if one cut the search short

@@ -186,14 +186,14 @@ def sqrt(x: Scalar) -> Scalar:
     return root_within(polynomial, locate)
 
 
-def _inverse_map(x: Scalar, degree: int, image: Scalar) -> Scalar:
-    """If x generates its field, and is to be called `image`: what the generator is called."""
+def generator_in_powers(x: Scalar, degree: int) -> list[Fraction]:
+    """If x generates its field: the field's own generator as a polynomial in x."""
     powers: list[Scalar] = [1]
     while len(powers) < degree:
         powers.append(powers[-1] * x)
     basis = _matrix([coordinates(power, degree) for power in powers])
     solution = basis.solve(fmpq_mat(degree, 1, [int(k == 1) for k in range(degree)]))
-    return substitute_root([to_fraction(c) for c in solution.entries()], image)
+    return [to_fraction(c) for c in solution.entries()]
 
 
 @lru_cache(maxsize=1024)
@@ -226,9 +226,9 @@ def join(a: Field, b: Field) -> tuple[Scalar, Scalar]:
     new_first = theta - k * new_second
     degree = field_of([theta]).degree
     if degree == m:
-        return first, carry(new_second, _inverse_map(new_first, m, first))
+        return first, carry(new_second, substitute_root(generator_in_powers(new_first, m), first))
     if degree == n:
-        return carry(new_first, _inverse_map(new_second, n, second)), second
+        return carry(new_first, substitute_root(generator_in_powers(new_second, n), second)), second
     return new_first, new_second
 
 

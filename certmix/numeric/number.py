@@ -242,7 +242,8 @@ def polynomial_text(coefficients: tuple[int, ...], name: str = "x") -> str:
             terms.append(
                 ("- " if c < 0 else "+ ") + (rational_text(abs(c)) + monomial).removeprefix("1*")
             )
-    return " ".join(terms).removeprefix("+ ")
+    text = " ".join(terms).removeprefix("+ ")
+    return "-" + text[2:] if text.startswith("-") else text
 
 
 _OPERATORS: dict[type, Callable[[Number, Number], Number]] = {

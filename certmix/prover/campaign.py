@@ -115,7 +115,9 @@ class Campaign:
             if self.stopped
             else "the search has nothing left to try"
         )
-        return UndecidedError(f"{printable(self.statement.name)}: undecided: {what}; {reason}")
+        error = UndecidedError(f"{printable(self.statement.name)}: undecided: {what}; {reason}")
+        error.stopped = self.stopped
+        return error
 
     def _work(self, share: float) -> float:
         return 1000 * share * min(self.budget.seconds or 120, 120)

@@ -1,0 +1,1 @@
+"""Many proofs side by side: lists of statements, sweeps, and the paper's table."""

@@ -1,0 +1,140 @@
+"""`certmix.prove_all`. Workers are not trusted: each certificate is checked again on arrival."""
+
+from collections.abc import Iterable, Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+from certmix.algorithms import Parameters, Source, exact_parameters, statement_text
+from certmix.checker.claims import BoundClaim, RefutationClaim
+from certmix.checker.verify import verify
+from certmix.exact.errors import CertmixError, InvalidCertificateError, UndecidedError
+from certmix.exact.text import printable
+from certmix.numeric.budget import DEFAULT_TIME_LIMIT, Budget, Progress, silent
+from certmix.numeric.number import Number
+from certmix.prover.prove import prove_statement, read_claim
+from certmix.prover.result import BoundResult
+from certmix.statement.derive import read_statement
+
+from .executors import run_tasks
+
+
+@dataclass(frozen=True)
+class Job:
+    source: str
+    text: str
+    parameters: dict[str, Fraction]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One statement's result, or the error that stands in its place."""
+
+    source: str
+    parameters: dict[str, Fraction]  # those that were set
+    result: BoundResult | None = None
+    error: CertmixError | None = None
+
+    @property
+    def status(self) -> int:
+        """As the command's exit status."""
+        return self.error.status if self.error else int(not (self.result and self.result.proved))
+
+    def to_json(self) -> dict[str, Any]:
+        body = self.result.to_json() if self.result else error_json(self.error)
+        return {"source": self.source} | body
+
+
+def error_json(error: CertmixError | None) -> dict[str, Any]:
+    words = {"ContradictionError": "contradictory", "UndecidedError": "undecided"}
+    return {"status": words.get(type(error).__name__, "error"), "error": str(error)}
+
+
+def prove_all(
+    statements: Iterable[Source],
+    *,
+    parameters: Parameters | None = None,
+    bound: Number | Fraction | float | str | None = None,
+    time_limit: float | None = DEFAULT_TIME_LIMIT,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    executor: Executor | None = None,
+    progress: Progress = silent,
+) -> list[Outcome]:
+    """`prove` for each statement, side by side. An error in one costs no other its result.
+
+    They run in `jobs` local processes (one for each core by default), on the Dask cluster at
+    `scheduler`, or through your own `executor`. The time limit is for each statement.
+    """
+    given, listed = exact_parameters(parameters), list[Job | Outcome]()
+    for statement in statements:
+        try:
+            text, source = statement_text(statement)
+            listed.append(Job(source, text, given))
+        except CertmixError as error:
+            listed.append(Outcome(printable(str(statement)), given, error=error))
+    claimed = None if bound is None else read_claim(bound)
+    ready = [item for item in listed if isinstance(item, Job)]
+    done = iter(run_jobs(ready, claimed, time_limit, jobs, scheduler, executor, progress))
+    return [next(done) if isinstance(item, Job) else item for item in listed]
+
+
+def run_jobs(
+    listed: Sequence[Job],
+    claimed: Number | None,
+    time_limit: float | None,
+    jobs: int | None,
+    scheduler: str | None,
+    executor: Executor | None,
+    progress: Progress,
+) -> list[Outcome]:
+    Budget(time_limit)  # refuses a bad limit once, and not in every worker
+    outcomes: dict[int, Outcome] = {}
+
+    def deliver(number: int, reply: Any) -> bool:
+        outcomes[number] = _received(listed[number], claimed, reply)
+        progress(f"{len(outcomes)} of {len(listed)} done")
+        return isinstance(reply, dict) and reply["stopped"] == "interrupt"
+
+    alone = len(listed) == 1 and scheduler is None and executor is None
+    tasks = [partial(_work, job, claimed, time_limit, progress if alone else silent) for job in listed]
+    progress(f"0 of {len(listed)} done")
+    run_tasks(tasks, deliver, jobs, scheduler, executor)
+    return [outcomes[number] for number in range(len(listed))]
+
+
+def _work(job: Job, claimed: Number | None, time_limit: float | None, progress: Progress) -> Any:
+    try:
+        statement = read_statement(job.text, job.parameters, job.source)
+        result = prove_statement(statement, claimed, Budget(time_limit, progress))
+    except CertmixError as error:
+        return {"error": error, "stopped": getattr(error, "stopped", None)}
+    return {"certificate": result.certificate, "seconds": result.seconds, "stopped": result.stopped}
+
+
+def _received(job: Job, claimed: Number | None, reply: Any) -> Outcome:
+    outcome = partial(Outcome, job.source, job.parameters)
+    if isinstance(reply, Exception):
+        cause = printable(f"{type(reply).__name__}: {reply}".splitlines()[0])
+        words = reply if isinstance(reply, CertmixError) else f"undecided: the job failed ({cause})"
+        return outcome(error=UndecidedError(f"{job.source}: {words}"))
+    if "error" in reply:
+        return outcome(error=reply["error"])
+    try:
+        claim, asked = verify(reply["certificate"]), read_statement(job.text, job.parameters)
+        if isinstance(claim, BoundClaim | RefutationClaim):
+            result = BoundResult(reply["certificate"], claim, reply["seconds"], reply["stopped"])
+            same = (claim.statement.text, result.parameters) == (asked.text, asked.parameters)
+            if same and _answers(result, claimed):
+                return outcome(result=result)
+        raise InvalidCertificateError("it answers another question")
+    except InvalidCertificateError as error:
+        return outcome(error=UndecidedError(f"{job.source}: a worker's proof is invalid: {error}"))
+
+
+def _answers(result: BoundResult, claimed: Number | None) -> bool:
+    if claimed is None:
+        return result.proved
+    return result.bound <= claimed if result.proved else result.bound == claimed

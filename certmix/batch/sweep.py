@@ -1,0 +1,107 @@
+"""`certmix.sweep`: one statement's bound at many values of a parameter."""
+
+import csv
+import io
+from collections.abc import Iterable
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from certmix.algorithms import Parameters, Source, exact_parameters, statement_text
+from certmix.exact.errors import InputError
+from certmix.exact.text import quote, rational_text
+from certmix.numeric.budget import DEFAULT_TIME_LIMIT, Progress, silent
+from certmix.statement.derive import read_statement
+
+from .jobs import Job, Outcome, run_jobs
+
+MAX_POINTS = 10_000
+
+
+@dataclass(frozen=True, repr=False)
+class SweepResult:
+    name: str
+    parameter: str
+    points: dict[Fraction, Outcome]
+
+    @property
+    def best_values(self) -> list[Fraction]:
+        """Every value at which the certified bound is least."""
+        bounds = {value: o.result.bound for value, o in self.points.items() if o.result}
+        least = min(bounds.values(), default=None)
+        return [value for value, bound in bounds.items() if bound == least]
+
+    @property
+    def best(self) -> Outcome | None:
+        """The first of the best points, if any point has a bound."""
+        return next((self.points[value] for value in self.best_values), None)
+
+    def to_json(self) -> dict[str, Any]:
+        points = {v: {"value": rational_text(v)} | o.to_json() for v, o in self.points.items()}
+        return {
+            "name": self.name,
+            "parameter": self.parameter,
+            "points": list(points.values()),
+            "best": next((points[value] for value in self.best_values), None),
+            "best_values": list(map(rational_text, self.best_values)),
+        }
+
+    def to_csv(self) -> str:
+        """Decimals are rounded outwards. Exact forms may look like dates to a spreadsheet."""
+        writer = csv.writer(text := io.StringIO(), lineterminator="\n")
+        writer.writerow([self.parameter, "bound", "lower", "optimal", "exact_bound", "error"])
+        for value, outcome in self.points.items():
+            if result := outcome.result:
+                decimals = result.bound.decimal(12, "up"), result.lower.decimal(12, "down")
+                rest = [*decimals, str(result.optimal).lower(), result.bound.text, ""]
+            else:
+                rest = ["", "", "", "", f"error: {outcome.error}"]  # never a formula's first sign
+            writer.writerow([rational_text(value), *rest])
+        return text.getvalue()
+
+    def __repr__(self) -> str:
+        return f"<SweepResult {self.name!r}: {len(self.points)} values of {self.parameter}>"
+
+
+def sweep(
+    statement: Source,
+    parameter: str,
+    values: str | Iterable[Fraction | float | str],
+    *,
+    parameters: Parameters | None = None,
+    time_limit: float | None = DEFAULT_TIME_LIMIT,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    executor: Executor | None = None,
+    progress: Progress = silent,
+) -> SweepResult:
+    """Prove a statement at each value: a list, or "FROM:TO:STEP" with both ends included.
+
+    The other arguments are those of `prove_all`.
+    """
+    (text, source), fixed = statement_text(statement), exact_parameters(parameters)
+    plain = read_statement(text, fixed, source)
+    if parameter not in plain.parameters:
+        read_statement(text, {parameter: Fraction(0)}, source)  # raises, with a suggestion
+    listed = _range(parameter, values) if isinstance(values, str) else _exact(parameter, values)
+    if not 1 <= len(distinct := list(dict.fromkeys(listed))) <= MAX_POINTS:
+        raise InputError(f"a sweep needs from 1 to {MAX_POINTS} values")
+    work = [Job(source, text, fixed | {parameter: value}) for value in distinct]
+    outcomes = run_jobs(work, None, time_limit, jobs, scheduler, executor, progress)
+    return SweepResult(plain.name, parameter, dict(zip(distinct, outcomes, strict=True)))
+
+
+def _exact(parameter: str, values: Iterable[Fraction | float | str]) -> list[Fraction]:
+    return [exact_parameters({parameter: value})[parameter] for value in values]
+
+
+def _range(parameter: str, text: str) -> list[Fraction]:
+    if text.count(":") != 2:
+        raise InputError(f"the range {quote(text)} is not FROM:TO:STEP, such as 1/2:2:1/4")
+    start, end, step = _exact(parameter, text.split(":"))
+    if not step or (steps := (end - start) // step) < 0:
+        raise InputError(f"in the range {quote(text)} the step does not lead from FROM to TO")
+    if steps >= MAX_POINTS:
+        raise InputError(f"the range {quote(text)} is past the limit of {MAX_POINTS} values")
+    return [start + k * step for k in range(steps + 1)]

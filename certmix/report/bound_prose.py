@@ -1,0 +1,149 @@
+"""Certificates about a statement, in words: a bound, a refutation or a contradiction."""
+
+from typing import Any
+
+from certmix.checker import reader
+from certmix.checker.claims import BoundClaim, ContradictionClaim, RefutationClaim, Witness
+from certmix.checker.rules import Goal
+from certmix.exact.field import Field, Scalar
+from certmix.exact.text import rational_text
+from certmix.numeric.number import Number
+from certmix.statement.model import Case, Relation, Statement, Step
+
+from .document import Block, Code, Heading, Inline, Item, Line, Math, Paragraph, Strong, listed
+from .notation import Notation, definition, fresh, names_in
+from .shrink import shrink
+from .tree_prose import TreeProse
+
+_MIXES = {
+    "simple": "some mix along an edge of the grid (two strategies of one player, one of the other)",
+    "strong": "some mix of the rows with some mix of the columns",
+    "diagonal": "some mix with the same weights on the rows as on the columns",
+}
+
+
+def premises(statement: Statement) -> list[Block]:
+    cases, blocks = statement.cases, list[Block]()
+    constants = {name: rational_text(value) for name, value in statement.parameters.items()}
+    if names := [Math(f"{n} = {text}") for n, text in (constants | dict(statement.definitions)).items()]:
+        blocks.append(Item(0, ["Let ", *listed([*names]), "."]))
+    for case in cases:
+        blocks.append(Item(0, [*[Strong(case.name + ":"), " "] * bool(case.name), *_program(case)]))
+    if not any(r.origin == "assumed" for case in cases for r in case.relations):
+        blocks.append(Item(0, ["Nothing is assumed but payoffs in [0, 1]."]))
+    return blocks
+
+
+def _program(case: Case) -> Line:
+    line: Line = []
+    before = ""
+    for item in case.program:
+        if isinstance(item, Step):
+            line += [Code(item.text), "; "]
+        elif isinstance(item, Relation):
+            word = "assume " if item.origin == "assumed" else "when "
+            line += [word * (word != before), Math(item.text), "; "]
+        before = word if isinstance(item, Relation) else ""
+    for region in case.regions:
+        rows, columns = (Math(", ".join(side)) for side in (region.rows, region.columns))
+        line += ["mix ", rows, " with ", columns, "; "]
+    return [*line[:-1], "."]
+
+
+def _method(statement: Statement, name: str | None) -> Paragraph:
+    """Why the lines of the tree are a proof."""
+    line: Line = []
+    if name is not None:
+        line += ["Suppose that the larger interpolated regret exceeds ", Math(name), " at every such mix. "]
+        line += [
+            "On an edge whose ends have the regrets ",
+            *listed([Math(f"({name} + a, {name} + b)"), Math(f"({name} + c, {name} + d)")], " and "),
+            " this leaves four cases: ",
+            *listed([Math("a, c > 0"), Math("b, d > 0"), Math("a, d > 0 >= b, c")], "; or "),
+            *[" with ", Math("a*d > b*c"), "; or ", Math("b, c > 0 >= a, d"), " with ", Math("a*d < b*c"), ". "],
+        ] * (statement.constructor != "diagonal")
+    line.append(
+        "Each case ends in an identity that holds on expanding it. That is absurd, as each term is a "
+        "positive multiple of nonnegative factors or a multiple of zero, and one term is positive."
+    )
+    return Paragraph(line)
+
+
+def _proofs(certificate: Any, statement: Statement, field: Field, bound: Scalar | None, notation: Notation) -> list[Block]:
+    blocks: list[Block] = [Heading(2, "Proof"), _method(statement, None if bound is None else notation.bound_name)]
+    prefix = fresh("h", names_in(statement), numbered=True)
+    for case, tree in zip(statement.cases, certificate["proofs"], strict=True):
+        goal = Goal(case, statement.constructor, field, bound)
+        blocks += [Heading(3, case.name)] * (len(statement.cases) > 1)
+        blocks += TreeProse(goal, notation, prefix).blocks(shrink(tree, goal))
+    return blocks
+
+
+def _point(witness: Witness, notation: Notation, conclusion: Line) -> Paragraph:
+    values: list[Inline] = [Math(f"{n} = {notation.scalar(v)}") for n, v in witness.point.items()]
+    where = f" of {witness.case.name}" * bool(witness.case.name)
+    return Paragraph([f"All the relations{where} hold at ", *listed(values), ". ", *conclusion])
+
+
+def _symbols(statement: Statement) -> Line:
+    payoffs = any(u.startswith("bestR(") for case in statement.cases for u in case.unknowns)
+    return [
+        *[Math("fR"), " and ", Math("fC"), " are the players' regrets"],
+        *["; a payoff is the best payoff less the regret, as in ", Math("R(x, y) = bestR(y) - fR(x, y)")] * payoffs,
+        ". All unknowns lie in [0, 1].",
+    ]
+
+
+def bound_blocks(certificate: Any, claim: BoundClaim) -> list[Block]:
+    statement = claim.statement
+    notation = Notation(claim.field, names_in(statement), claim.bound)
+    name, lower = Math(notation.bound_name), Math(notation.scalar(claim.witness.lower))
+    conclusion: Line = [
+        "There no such mix has both interpolated regrets below ",
+        name if claim.optimal else lower,
+        ", so these relations give no better bound." if claim.optimal else ".",
+    ]
+    return [
+        Heading(1, statement.name),
+        Paragraph(
+            [
+                *[Strong("Claim."), " Let ", *definition(notation.bound_name, Number(claim.bound), "up")],
+                f". In each case below, {_MIXES[statement.constructor]} has both interpolated regrets at most ",
+                *[name, ". By convexity its true regrets are no larger. ", *_symbols(statement), *notation.legend()],
+            ]
+        ),
+        *premises(statement),
+        *_proofs(certificate, statement, claim.field, claim.bound, notation),
+        Heading(2, "Worst point"),
+        _point(claim.witness, notation, conclusion),
+    ]
+
+
+def refutation_blocks(claim: RefutationClaim) -> list[Block]:
+    statement = claim.statement
+    notation = Notation(claim.field, names_in(statement))
+    conclusion: Line = [
+        f"There the {statement.constructor} constructor gives at least ",
+        Math(f"{notation.scalar(claim.witness.lower)} ~ {Number(claim.witness.lower).decimal(10, 'down')}"),
+        *[", which exceeds ", Math(notation.bound_name), "."],
+    ]
+    head: Line = [Strong("Claim."), " The bound ", *definition(notation.bound_name, Number(claim.refuted))]
+    return [
+        Heading(1, statement.name),
+        Paragraph([*head, " does not follow from these relations. ", *_symbols(statement), *notation.legend()]),
+        *premises(statement),
+        Heading(2, "Counterexample"),
+        _point(claim.witness, notation, conclusion),
+    ]
+
+
+def contradiction_blocks(certificate: Any, claim: ContradictionClaim) -> list[Block]:
+    statement, field = claim.statement, reader.number_field(certificate["field"])
+    notation = Notation(field, names_in(statement))
+    head: Line = [Strong("Claim."), " No point satisfies these relations. "]
+    return [
+        Heading(1, statement.name),
+        Paragraph([*head, *_symbols(statement), *notation.legend()]),
+        *premises(statement),
+        *_proofs(certificate, statement, field, None, notation),
+    ]

@@ -1,0 +1,39 @@
+"""`certmix.explain`."""
+
+from certmix.checker.claims import BoundClaim, InstanceClaim, MixingClaim, RefutationClaim
+from certmix.checking import CertificateSource, CheckResult, check
+from certmix.exact.errors import InputError
+from certmix.exact.text import quote
+
+from . import latex, markdown
+from .bound_prose import bound_blocks, contradiction_blocks, refutation_blocks
+from .coq import coq_file
+from .document import Block
+from .game_prose import instance_blocks, mixing_blocks
+
+FORMATS = ("markdown", "latex", "coq")
+
+
+def explain(certificate: CertificateSource, format: str = "markdown") -> str:
+    """A certificate's proof as "markdown", "latex" or, for a bound, "coq". It is checked first."""
+    if format not in FORMATS:
+        raise InputError(f"the format {quote(str(format))} is not one of {', '.join(FORMATS)}")
+    checked = check(certificate)
+    if format != "coq":
+        return (latex if format == "latex" else markdown).render(_blocks(checked))
+    if not isinstance(checked.claim, BoundClaim):
+        raise InputError(f"Coq proofs are for bound certificates, and this one's kind is {checked.kind}")
+    return coq_file(checked.certificate, checked.claim)
+
+
+def _blocks(checked: CheckResult) -> list[Block]:
+    certificate, claim = checked.certificate, checked.claim
+    if isinstance(claim, BoundClaim):
+        return bound_blocks(certificate, claim)
+    if isinstance(claim, RefutationClaim):
+        return refutation_blocks(claim)
+    if isinstance(claim, MixingClaim):
+        return mixing_blocks(certificate, claim)
+    if isinstance(claim, InstanceClaim):
+        return instance_blocks(certificate, claim)
+    return contradiction_blocks(certificate, claim)

@@ -1,0 +1,1 @@
+"""Tight instances: a game and a legal run whose best mix meets the bound."""

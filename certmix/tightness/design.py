@@ -1,0 +1,120 @@
+"""The shapes of game that `--find` tries, each as a case that the prover's ascent can climb.
+
+The named strategies, blends aside, are pure. Their hull is cut into pieces, and each piece gets
+one more pure strategy of the other player that is a best response all over it. On a pair of
+pieces the true regrets are then bilinear, so the strong constructor's value is the true regret.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import product
+
+from certmix.checker.floor import Grid, Vector
+from certmix.checker.instance import own_values
+from certmix.exact.field import Scalar
+from certmix.exact.polynomial import ONE, Polynomial
+from certmix.games.strategy import pure
+from certmix.statement.model import Case, Region, Relation, Step, best, payoff, regret
+from certmix.statement.steps import instances
+
+Piece = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Design:
+    case: Case  # with the added strategies, and a region for each pair of pieces
+    rows: tuple[str, ...]  # the pure strategies
+    columns: tuple[str, ...]
+
+    def matrices(self, point: Mapping[str, Scalar]) -> list[Grid]:
+        return [
+            [[payoff(p, x, y).evaluate(point) for y in self.columns] for x in self.rows]
+            for p in "RC"
+        ]
+
+    def strategies(self) -> dict[str, Vector]:
+        sides = (self.rows, self.columns)
+        return {n: pure(k, len(s)) for s in sides for k, n in enumerate(s) if "#" not in n}
+
+
+def _blends(case: Case) -> dict[str, tuple[str, ...]]:
+    steps = (item for item in case.program if isinstance(item, Step) and item.kind == "blend")
+    return {step.outputs[0]: step.inputs for step in steps}
+
+
+def _pieces(names: Piece, blends: Mapping[str, tuple[str, ...]], cut: bool) -> list[Piece]:
+    """Simplices that cover the hull of the names. With `cut`, each blend halves those it lies in."""
+    inner = {m: ends for m, ends in blends.items() if {m, *ends} <= set(names)}
+    pieces = [tuple(name for name in names if name not in inner)]
+    for middle, ends in inner.items() if cut else ():
+        pieces = [
+            part
+            for piece in pieces
+            for part in (
+                [tuple(middle if name == end else name for name in piece) for end in ends]
+                if set(ends) <= set(piece)
+                else [piece]
+            )
+        ]
+    return list(dict.fromkeys(pieces))
+
+
+def designs(case: Case) -> Iterator[Design]:
+    """The plain shape, and if the case has blends, the shape that is cut at them."""
+    blends, seen = _blends(case), []
+    for cut in (True, False):
+        regions = [
+            Region(rows, columns)
+            for region in case.regions
+            for rows, columns in product(
+                _pieces(region.rows, blends, cut), _pieces(region.columns, blends, cut)
+            )
+        ]
+        if regions not in seen:
+            seen.append(regions)
+            yield _design(case, regions)
+
+
+def _answered(case: Case) -> set[str]:
+    steps = (item for item in case.program if isinstance(item, Step))
+    return {step.inputs[0] for step in steps if step.kind == "best_response"}
+
+
+def _design(case: Case, regions: list[Region]) -> Design:
+    blends, answered = _blends(case), _answered(case)
+    pieces = []  # for the rows, then for the columns: all that need a best response of their own
+    for names, listed in (
+        (case.rows, [region.rows for region in regions]),
+        (case.columns, [region.columns for region in regions]),
+    ):
+        wide = list(dict.fromkeys(piece for piece in listed if len(piece) > 1))
+        covered = answered.union(*wide)
+        pieces.append(wide + [(name,) for name in names if name not in covered])
+    added_rows = {f"#r{k}": piece for k, piece in enumerate(pieces[1])}
+    added_columns = {f"#c{k}": piece for k, piece in enumerate(pieces[0])}
+    rows, columns = (*case.rows, *added_rows), (*case.columns, *added_columns)
+    entries = list(product("RC", rows, columns))
+    bests = dict.fromkeys(best(*entry) for entry in entries)
+    unknowns = (*(regret(*entry) for entry in entries), *bests, *own_values(case))
+    variable = Polynomial.unknown
+    relations = [Relation(p, ">=") for u in unknowns for p in (variable(u), ONE - variable(u))]
+    relations += [Relation(payoff(*entry), ">=") for entry in entries]
+    for item in case.program:
+        for general in (item,) if isinstance(item, Relation) else item.guarantees:
+            relations += instances(general, rows, columns)
+    zeros = [regret("R", x, y) for x, piece in added_rows.items() for y in piece]
+    zeros += [regret("C", x, y) for y, piece in added_columns.items() for x in piece]
+    relations += [Relation(variable(name), "==") for name in zeros]
+    # Nothing speaks of the best payoff against an added strategy, or of two added ones together.
+    idle = [best("C", x, "") for x in added_rows] + [best("R", "", y) for y in added_columns]
+    idle += [regret(*entry) for entry in product("RC", added_rows, added_columns)]
+    relations += [Relation(ONE - variable(name), "==") for name in idle]
+    widened = replace(
+        case,
+        rows=rows,
+        columns=columns,
+        regions=tuple(regions),
+        unknowns=unknowns,
+        relations=tuple(relations),
+    )
+    return Design(widened, *(tuple(n for n in side if n not in blends) for side in (rows, columns)))
