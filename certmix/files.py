@@ -1,4 +1,4 @@
-"""Writing files, whole or not at all."""
+"""What certmix writes: JSON, and files that are whole or not there at all."""
 
 import json
 import os
@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from certmix.exact.errors import InputError
+from certmix.exact.errors import ContradictionError, InputError
 from certmix.exact.text import printable
 
 
@@ -68,6 +68,12 @@ def json_text(value: Any, depth: int = 2, indent: str = "") -> str:
 
 def _flat(value: dict[str, Any] | list[Any]) -> bool:
     return isinstance(value, list) and not isinstance(value[0], dict | list)
+
+
+def error_json(error: Exception | None) -> dict[str, Any]:
+    status = {1: "invalid", 3: "undecided"}.get(getattr(error, "status", 2), "error")
+    contradictory = isinstance(error, ContradictionError)
+    return {"status": "contradictory" if contradictory else status, "error": str(error)}
 
 
 class Certified:

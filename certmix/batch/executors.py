@@ -148,7 +148,9 @@ def _cluster(address: str) -> Iterator[Executor]:
     try:
         from distributed import Client
     except ImportError:
-        raise InputError('a scheduler needs the extra `cluster`: pip install ".[cluster]"') from None
+        raise InputError(
+            'a scheduler needs the extra `cluster`: pip install ".[cluster]"'
+        ) from None
     try:
         client = Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError, TypeError) as error:

@@ -10,8 +10,14 @@ from typing import Any
 from certmix.algorithms import Parameters, Source, exact_parameters, statement_text
 from certmix.checker.claims import BoundClaim, RefutationClaim
 from certmix.checker.verify import verify
-from certmix.exact.errors import CertmixError, InvalidCertificateError, UndecidedError
+from certmix.exact.errors import (
+    CertmixError,
+    ContradictionError,
+    InvalidCertificateError,
+    UndecidedError,
+)
 from certmix.exact.text import printable
+from certmix.files import error_json, json_text, write_atomically
 from certmix.numeric.budget import DEFAULT_TIME_LIMIT, Budget, Progress, silent
 from certmix.numeric.number import Number
 from certmix.prover.prove import prove_statement, read_claim
@@ -42,14 +48,16 @@ class Outcome:
         """As the command's exit status."""
         return self.error.status if self.error else int(not (self.result and self.result.proved))
 
+    def save(self, path: Source) -> None:
+        """Write the certificate of the result or of a contradiction, if there is one."""
+        if self.result:
+            self.result.save(path)
+        elif isinstance(self.error, ContradictionError):
+            write_atomically(path, json_text(self.error.certificate) + "\n")
+
     def to_json(self) -> dict[str, Any]:
         body = self.result.to_json() if self.result else error_json(self.error)
         return {"source": self.source} | body
-
-
-def error_json(error: CertmixError | None) -> dict[str, Any]:
-    words = {"ContradictionError": "contradictory", "UndecidedError": "undecided"}
-    return {"status": words.get(type(error).__name__, "error"), "error": str(error)}
 
 
 def prove_all(
@@ -99,7 +107,9 @@ def run_jobs(
         return isinstance(reply, dict) and reply["stopped"] == "interrupt"
 
     alone = len(listed) == 1 and scheduler is None and executor is None
-    tasks = [partial(_work, job, claimed, time_limit, progress if alone else silent) for job in listed]
+    tasks = [
+        partial(_work, job, claimed, time_limit, progress if alone else silent) for job in listed
+    ]
     progress(f"0 of {len(listed)} done")
     run_tasks(tasks, deliver, jobs, scheduler, executor)
     return [outcomes[number] for number in range(len(listed))]

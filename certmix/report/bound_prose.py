@@ -25,7 +25,9 @@ _MIXES = {
 def premises(statement: Statement) -> list[Block]:
     cases, blocks = statement.cases, list[Block]()
     constants = {name: rational_text(value) for name, value in statement.parameters.items()}
-    if names := [Math(f"{n} = {text}") for n, text in (constants | dict(statement.definitions)).items()]:
+    if names := [
+        Math(f"{n} = {text}") for n, text in (constants | dict(statement.definitions)).items()
+    ]:
         blocks.append(Item(0, ["Let ", *listed([*names]), "."]))
     for case in cases:
         blocks.append(Item(0, [*[Strong(case.name + ":"), " "] * bool(case.name), *_program(case)]))
@@ -54,13 +56,27 @@ def _method(statement: Statement, name: str | None) -> Paragraph:
     """Why the lines of the tree are a proof."""
     line: Line = []
     if name is not None:
-        line += ["Suppose that the larger interpolated regret exceeds ", Math(name), " at every such mix. "]
+        line += [
+            "Suppose that the larger interpolated regret exceeds ",
+            Math(name),
+            " at every such mix. ",
+        ]
         line += [
             "On an edge whose ends have the regrets ",
-            *listed([Math(f"({name} + a, {name} + b)"), Math(f"({name} + c, {name} + d)")], " and "),
+            *listed(
+                [Math(f"({name} + a, {name} + b)"), Math(f"({name} + c, {name} + d)")], " and "
+            ),
             " this leaves four cases: ",
             *listed([Math("a, c > 0"), Math("b, d > 0"), Math("a, d > 0 >= b, c")], "; or "),
-            *[" with ", Math("a*d > b*c"), "; or ", Math("b, c > 0 >= a, d"), " with ", Math("a*d < b*c"), ". "],
+            *[
+                " with ",
+                Math("a*d > b*c"),
+                "; or ",
+                Math("b, c > 0 >= a, d"),
+                " with ",
+                Math("a*d < b*c"),
+                ". ",
+            ],
         ] * (statement.constructor != "diagonal")
     line.append(
         "Each case ends in an identity that holds on expanding it. That is absurd, as each term is a "
@@ -69,8 +85,13 @@ def _method(statement: Statement, name: str | None) -> Paragraph:
     return Paragraph(line)
 
 
-def _proofs(certificate: Any, statement: Statement, field: Field, bound: Scalar | None, notation: Notation) -> list[Block]:
-    blocks: list[Block] = [Heading(2, "Proof"), _method(statement, None if bound is None else notation.bound_name)]
+def _proofs(
+    certificate: Any, statement: Statement, field: Field, bound: Scalar | None, notation: Notation
+) -> list[Block]:
+    blocks: list[Block] = [
+        Heading(2, "Proof"),
+        _method(statement, None if bound is None else notation.bound_name),
+    ]
     prefix = fresh("h", names_in(statement), numbered=True)
     for case, tree in zip(statement.cases, certificate["proofs"], strict=True):
         goal = Goal(case, statement.constructor, field, bound)
@@ -89,7 +110,11 @@ def _symbols(statement: Statement) -> Line:
     payoffs = any(u.startswith("bestR(") for case in statement.cases for u in case.unknowns)
     return [
         *[Math("fR"), " and ", Math("fC"), " are the players' regrets"],
-        *["; a payoff is the best payoff less the regret, as in ", Math("R(x, y) = bestR(y) - fR(x, y)")] * payoffs,
+        *[
+            "; a payoff is the best payoff less the regret, as in ",
+            Math("R(x, y) = bestR(y) - fR(x, y)"),
+        ]
+        * payoffs,
         ". All unknowns lie in [0, 1].",
     ]
 
@@ -107,9 +132,18 @@ def bound_blocks(certificate: Any, claim: BoundClaim) -> list[Block]:
         Heading(1, statement.name),
         Paragraph(
             [
-                *[Strong("Claim."), " Let ", *definition(notation.bound_name, Number(claim.bound), "up")],
+                *[
+                    Strong("Claim."),
+                    " Let ",
+                    *definition(notation.bound_name, Number(claim.bound), "up"),
+                ],
                 f". In each case below, {_MIXES[statement.constructor]} has both interpolated regrets at most ",
-                *[name, ". By convexity its true regrets are no larger. ", *_symbols(statement), *notation.legend()],
+                *[
+                    name,
+                    ". By convexity its true regrets are no larger. ",
+                    *_symbols(statement),
+                    *notation.legend(),
+                ],
             ]
         ),
         *premises(statement),
@@ -124,13 +158,26 @@ def refutation_blocks(claim: RefutationClaim) -> list[Block]:
     notation = Notation(claim.field, names_in(statement))
     conclusion: Line = [
         f"There the {statement.constructor} constructor gives at least ",
-        Math(f"{notation.scalar(claim.witness.lower)} ~ {Number(claim.witness.lower).decimal(10, 'down')}"),
+        Math(
+            f"{notation.scalar(claim.witness.lower)} ~ {Number(claim.witness.lower).decimal(10, 'down')}"
+        ),
         *[", which exceeds ", Math(notation.bound_name), "."],
     ]
-    head: Line = [Strong("Claim."), " The bound ", *definition(notation.bound_name, Number(claim.refuted))]
+    head: Line = [
+        Strong("Claim."),
+        " The bound ",
+        *definition(notation.bound_name, Number(claim.refuted)),
+    ]
     return [
         Heading(1, statement.name),
-        Paragraph([*head, " does not follow from these relations. ", *_symbols(statement), *notation.legend()]),
+        Paragraph(
+            [
+                *head,
+                " does not follow from these relations. ",
+                *_symbols(statement),
+                *notation.legend(),
+            ]
+        ),
         *premises(statement),
         Heading(2, "Counterexample"),
         _point(claim.witness, notation, conclusion),

@@ -7,7 +7,7 @@ from certmix.exact.text import quote
 
 from . import latex, markdown
 from .bound_prose import bound_blocks, contradiction_blocks, refutation_blocks
-from .coq import coq_file
+from .coq.file import coq_file
 from .document import Block
 from .game_prose import instance_blocks, mixing_blocks
 
@@ -22,7 +22,9 @@ def explain(certificate: CertificateSource, format: str = "markdown") -> str:
     if format != "coq":
         return (latex if format == "latex" else markdown).render(_blocks(checked))
     if not isinstance(checked.claim, BoundClaim):
-        raise InputError(f"Coq proofs are for bound certificates, and this one's kind is {checked.kind}")
+        raise InputError(
+            f"Coq proofs are for bound certificates, and this one's kind is {checked.kind}"
+        )
     return coq_file(checked.certificate, checked.claim)
 
 

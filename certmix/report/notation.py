@@ -24,7 +24,9 @@ def fresh(wanted: str, taken: Collection[str], *, numbered: bool = False) -> str
 
 
 def names_in(statement: Statement) -> set[str]:
-    unknowns = (name for case in statement.cases for name in (*case.unknowns, *case.rows, *case.columns))
+    unknowns = (
+        name for case in statement.cases for name in (*case.unknowns, *case.rows, *case.columns)
+    )
     return {*statement.parameters, *statement.definitions, *unknowns}
 
 
@@ -61,9 +63,13 @@ class Notation:
             found = univariate.add(univariate.multiply(found, tuple(self._generator)), (c,))
         return univariate.divide(found, tuple(map(Fraction, self.base.polynomial)))[1]
 
-    def terms(self, x: Scalar, factors: Sequence[str]) -> list[tuple[Fraction | int, Sequence[str]]]:
+    def terms(
+        self, x: Scalar, factors: Sequence[str]
+    ) -> list[tuple[Fraction | int, Sequence[str]]]:
         """x times a product, for `signed_sum`."""
-        parts = [(c, power_product([self.symbol] * k)) for k, c in enumerate(self.coordinates(x)) if c]
+        parts = [
+            (c, power_product([self.symbol] * k)) for k, c in enumerate(self.coordinates(x)) if c
+        ]
         if len(parts) > 1 and factors:
             return [(1, [f"({signed_sum(parts)})", *factors])]
         return [(c, [*power, *factors]) for c, power in parts]

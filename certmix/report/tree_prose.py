@@ -51,7 +51,9 @@ class TreeProse:
             if relation.origin == "range":
                 ranges.append(stated)
             else:
-                source = f"from {relation.source}: " if relation.source else _ORIGINS[relation.origin]
+                source = (
+                    f"from {relation.source}: " if relation.source else _ORIGINS[relation.origin]
+                )
                 given.append(Item(0, [stated, f" ({source}", Math(relation.text), ")"]))
         given += [Item(0, [*listed(ranges), " (ranges)"])] if ranges else []
         items = self._items(self._node(tree, relations), "", 0)
@@ -83,7 +85,10 @@ class TreeProse:
         return tuple(listed([Math(one(relation)) for relation in added]))
 
     def _mix(self, mix: Mix) -> str:
-        sides = (signed_sum(t for n, w in side.items() for t in self.notation.terms(w, [n])) for side in mix)
+        sides = (
+            signed_sum(t for n, w in side.items() for t in self.notation.terms(w, [n]))
+            for side in mix
+        )
         return f"({', '.join(sides)})"
 
     def _node(self, step: Tree, above: Hypotheses) -> Node:
@@ -97,11 +102,17 @@ class TreeProse:
             start, end = (Math(self._mix(read_mix(mix, self.goal))) for mix in step["ends"])
             line: Line = ["the edge from ", start, " to ", end, " gives four cases."]
         elif step["rule"] == "probe":
-            line = ["the mix ", Math(self._mix(read_mix(step["at"], self.goal))), " gives two cases."]
+            line = [
+                "the mix ",
+                Math(self._mix(read_mix(step["at"], self.goal))),
+                " gives two cases.",
+            ]
         else:
             line = ["split in two."]
         pairs = zip(cases, step["children"], strict=True)
-        children = [(self._condition(added), self._node(child, above + added)) for added, child in pairs]
+        children = [
+            (self._condition(added), self._node(child, above + added)) for added, child in pairs
+        ]
         if step["rule"] == "split":
             for (condition, rest), (_, other) in (children, children[::-1]):
                 if not (other.children or other.then):
@@ -118,11 +129,19 @@ class TreeProse:
                 base = reader.polynomial(term["square"], field, unknowns)
                 factors.append(f"({notation.polynomial(base)})^2")
             parts = notation.terms(c * scale, factors)
-            terms += parts if len(parts) == 1 and parts[0][0] > 0 else [(1, [f"({notation.scalar(c * scale)})", *factors])]
+            terms += (
+                parts
+                if len(parts) == 1 and parts[0][0] > 0
+                else [(1, [f"({notation.scalar(c * scale)})", *factors])]
+            )
         for multiple in leaf["multiples"]:
             by = reader.polynomial(multiple["by"], field, unknowns) * scale
             name = self._factor(above[multiple["equality"][0]].polynomial)
-            terms += notation.terms(by.constant, [name]) if not by.degree else [(1, [f"({notation.polynomial(by)})", name])]
+            terms += (
+                notation.terms(by.constant, [name])
+                if not by.degree
+                else [(1, [f"({notation.polynomial(by)})", name])]
+            )
         return f"{signed_sum(terms)} = 0"
 
     def _plainest(self, coefficients: list[Scalar]) -> Scalar:
@@ -136,13 +155,18 @@ class TreeProse:
             options.append((size, unit * factor))
         return min(options, key=lambda option: option[0])[1]
 
-    def _items(self, node: Node, place: str, depth: int, opening: tuple[Inline, ...] = ()) -> list[Block]:
+    def _items(
+        self, node: Node, place: str, depth: int, opening: tuple[Inline, ...] = ()
+    ) -> list[Block]:
         """Cases with the same argument share a line, or point back to it."""
         if node in self.places and (node.children or node.then or len(str(node.line)) > 120):
             return [Item(depth, [*opening, f"as in {self.places[node]}."])]
         self.places.setdefault(node, place)
         first, *rest = node.line
-        line = [first[0].upper() + first[1:] if isinstance(first, str) and not opening else first, *rest]
+        line = [
+            first[0].upper() + first[1:] if isinstance(first, str) and not opening else first,
+            *rest,
+        ]
         items: list[Block] = [Item(depth, [*opening, *line])]
         while node.then:
             node = node.then
@@ -151,7 +175,11 @@ class TreeProse:
         for k, (condition, child) in enumerate(node.children, 1):
             shared.setdefault(child, []).append((f"{place}.{k}".lstrip("."), condition))
         for child, cases in shared.items():
-            heads = [part for k, (label, c) in enumerate(cases) for part in ("; or " * bool(k), Strong(label), " ", *c)]
+            heads = [
+                part
+                for k, (label, c) in enumerate(cases)
+                for part in ("; or " * bool(k), Strong(label), " ", *c)
+            ]
             items += self._items(child, cases[0][0], depth + 1, (*heads, ": "))
         return items
 

@@ -111,7 +111,9 @@ def ties(run: Assessed, budget: Budget) -> list[Tie]:
                 other = replace(run.instance, strategies={**run.instance.strategies, **strategies})
                 with suppress(IllegalRunError, InputError, UndecidedError):
                     after = assess(other, budget, adapt=True)
-                    kept = all(tuple(after.instance.strategies[n]) == s for n, s in strategies.items())
+                    kept = all(
+                        tuple(after.instance.strategies[n]) == s for n, s in strategies.items()
+                    )
                     if kept and after.regret < run.regret:
                         lower.append(Tie(step.text, choice, after.regret))
             found += sorted(lower, key=lambda tie: tie.regret)[:1]

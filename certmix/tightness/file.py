@@ -73,7 +73,9 @@ def _algorithm(table: Table, folder: Path) -> tuple[str, Statement]:
             parameters |= exact_parameters({name: expression_text(value)})
     with table.at("algorithm"):
         shipped = named in algorithms()
-        statement = load_statement(named if shipped or "\n" in named else str(folder / named), parameters)
+        statement = load_statement(
+            named if shipped or "\n" in named else str(folder / named), parameters
+        )
         require_runnable(statement)
     return named if shipped else statement.text, statement
 
@@ -189,7 +191,11 @@ def instance_text(instance: Instance, regret: Number) -> str:
         f"near = {string(Number(field.generator).decimal(20))} }}"
     )
     sections = {
-        "parameters": {n: string(rational_text(v)) for n, v in instance.statement.parameters.items() if v or n != "delta"},
+        "parameters": {
+            n: string(rational_text(v))
+            for n, v in instance.statement.parameters.items()
+            if v or n != "delta"
+        },
         "roots": {"t": root} if field.degree > 2 else {},
         "strategies": {
             name: str(list(s).index(1) + 1) if 1 in s else vector(s)

@@ -27,7 +27,9 @@ from .instance import Instance
 ROUNDS = 12
 
 
-def worst_game(algorithm: str, statement: Statement, bound: BoundResult, budget: Budget) -> Instance:
+def worst_game(
+    algorithm: str, statement: Statement, bound: BoundResult, budget: Budget
+) -> Instance:
     blank = Instance(f"A worst game for {statement.name}", algorithm, statement, [], [], {}, {})
     best: Assessed | None = None
     with threadpool_limits(1), suppress(OutOfTimeError, KeyboardInterrupt):
@@ -103,7 +105,9 @@ def _smaller(run: Assessed) -> Iterator[Instance]:
             if heir != (gone == 0) and not any(game.strategies[name][gone] for name in names):
                 continue  # with no weight to pass on, any heir gives the same game
             r, c = (
-                [_without(row, gone) for row in grid] if player else [*grid[:gone], *grid[gone + 1 :]]
+                [_without(row, gone) for row in grid]
+                if player
+                else [*grid[:gone], *grid[gone + 1 :]]
                 for grid in (game.r, game.c)
             )
             moved = {

@@ -57,7 +57,9 @@ def _follow_case(run: Instance, case: Case, adapt: bool) -> Instance | Relation:
     for item in case.program:
         if isinstance(item, Relation):
             (value,) = evaluate([item.polynomial])
-            if item.origin == "case" and not replace(item, polynomial=Polynomial.of(value)).holds({}):
+            if item.origin == "case" and not replace(item, polynomial=Polynomial.of(value)).holds(
+                {}
+            ):
                 return item
         elif isinstance(item, Root):
             run, (root,) = run.joined([sqrt(ratio(*evaluate(item.radicand)))])

@@ -1,0 +1,209 @@
+"""The commands about statements: table, prove, sweep and show."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Exit, Option
+
+import certmix
+from certmix.exact.errors import InputError
+from certmix.exact.text import printable, rational_text
+from certmix.files import write_atomically
+
+from . import console
+from .console import Jobs, Json, Plot, Scheduler, Settings, TimeLimit
+
+if TYPE_CHECKING:
+    from certmix import Outcome
+
+
+def _status(outcomes: "list[Outcome]") -> int:
+    """Bad input outranks a refutation, and that an undecided claim."""
+    return max((outcome.status for outcome in outcomes), key=[0, 3, 1, 2].index)
+
+
+def table(
+    time_limit: TimeLimit = 60,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    as_json: Json = False,
+) -> None:
+    """Prove and check the paper's eight bounds.
+
+    They are printed beside the published values and the regret of the worst verified game.
+
+    \b
+    Example:
+      certmix table
+    """
+    from .bound_text import table_notes, table_row
+
+    with console.progress() as progress:
+        rows = certmix.table(
+            time_limit=time_limit, jobs=jobs, scheduler=scheduler, progress=progress
+        )
+    if as_json:
+        console.print_json([row.to_json() for row in rows])
+    else:
+        header = ["algorithm", "certified bound", "decimal", "published", "worst game", "seconds"]
+        console.print_table(header, list(map(table_row, rows)))
+        console.print_lines(["", *table_notes(rows)])
+    raise Exit(_status([row.outcome for row in rows]))
+
+
+def prove(
+    statements: Annotated[
+        list[str], Argument(metavar="NAME|FILE...", help="See `certmix show` for the names.")
+    ],
+    output: Annotated[
+        str | None,
+        Option(
+            "-o",
+            "--output",
+            metavar="CERT",
+            help="Write the certificate; for several statements, into this folder.",
+        ),
+    ] = None,
+    bound: Annotated[
+        str | None,
+        Option(metavar="X", help='Prove or refute this bound, such as 0.34 or "(3-sqrt(5))/2".'),
+    ] = None,
+    settings: Settings = None,
+    time_limit: TimeLimit = 60,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    as_json: Json = False,
+) -> None:
+    """Find and certify a statement's least bound.
+
+    Where no exact value is found, the result is a certified enclosure. Ctrl-C reports the best
+    so far.
+
+    \b
+    Examples:
+      certmix prove bbm38 -o bbm38.json
+      certmix prove paper/ts --bound 0.339333
+      certmix prove ts --set delta=1/100
+    """
+    from .bound_text import bound_lines
+
+    paths = _certificate_paths(statements, output)
+    console.prepare(statements, *paths)
+    with console.progress() as progress:
+        outcomes = certmix.prove_all(
+            statements,
+            parameters=console.parameters(settings),
+            bound=bound,
+            time_limit=time_limit,
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    failure = console.write(*((path, o.save) for path, o in zip(paths, outcomes, strict=True)))
+    for k, outcome in enumerate(outcomes):
+        if outcome.error:
+            console.report(outcome.error)
+        elif outcome.result and not as_json:
+            console.print_lines([""] * bool(k) + bound_lines(outcome.result, bound))
+    if as_json:
+        listed = [outcome.to_json() for outcome in outcomes]
+        console.print_json(listed if len(listed) > 1 else listed[0])
+    console.finish(_status(outcomes), failure)
+
+
+def _certificate_paths(statements: list[str], output: str | None) -> list[str | None]:
+    from os.path import isdir
+
+    from certmix.algorithms import algorithms
+
+    if output is None or (len(statements) == 1 and not isdir(output)):
+        return [output] * len(statements)
+    if not isdir(output):
+        raise InputError(
+            f"{printable(output)}: for several statements, -o needs a folder that exists"
+        )
+    stems = [s.replace("/", "-") if s in algorithms() else Path(s).stem for s in statements]
+    return [str(Path(output, f"{stem}.json")) for stem in stems]
+
+
+def sweep(
+    statement: Annotated[str, Argument(metavar="NAME|FILE")],
+    over: Annotated[
+        str,
+        Option(metavar="P=FROM:TO:STEP", help="The parameter and its values, both ends included."),
+    ],
+    settings: Settings = None,
+    plot: Plot = None,
+    csv: Annotated[
+        str | None, Option(metavar="FILE", help="Write the table as CSV; - prints it.")
+    ] = None,
+    time_limit: TimeLimit = 60,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    as_json: Json = False,
+) -> None:
+    """Prove a statement at many values of a parameter.
+
+    \b
+    Example:
+      certmix sweep examples/bbm-scaled --over t=1/2:2:1/4 --plot t.png
+    """
+    from .bound_text import sweep_row, sweep_summary
+
+    name, values = console.assignment(over, "--over", "P=FROM:TO:STEP")
+    csv_file = None if csv == "-" else csv
+    console.prepare([statement], csv_file, plot=plot)
+    with console.progress() as progress:
+        result = certmix.sweep(
+            statement,
+            name,
+            values,
+            parameters=console.parameters(settings),
+            time_limit=time_limit,
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    failure = console.write(
+        (csv_file, lambda path: write_atomically(path, result.to_csv())),
+        (plot, lambda path: certmix.plot(result, path)),
+    )
+    if as_json:
+        console.print_json(result.to_json())
+    elif csv == "-":
+        print(result.to_csv(), end="")
+    else:
+        rows = [[rational_text(value), *sweep_row(o)] for value, o in result.points.items()]
+        console.print_table([name, "bound", "exact value"], rows)
+        console.print_lines(["", *sweep_summary(result)])
+    console.finish(_status(list(result.points.values())), failure)
+
+
+def show(
+    name: Annotated[
+        str | None, Argument(metavar="[NAME]", help="A statement, or instances/NAME.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """List the shipped files, or print one to start your own from.
+
+    \b
+    Examples:
+      certmix show
+      certmix show dfm
+      certmix show instances/dfm
+    """
+    import tomllib
+
+    from certmix.algorithms import HOME, algorithms, find_text, instances
+
+    names = [*algorithms(), *(f"instances/{stem}" for stem in instances())]
+    texts = {n: find_text(n, names, HOME, "file")[0] for n in (names if name is None else [name])}
+    if as_json:
+        console.print_json(texts)
+    elif name is None:
+        console.print_table(
+            ["name", "title"], [[n, tomllib.loads(text)["name"]] for n, text in texts.items()]
+        )
+    else:
+        console.print_lines(texts[name].splitlines())

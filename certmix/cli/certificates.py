@@ -1,0 +1,74 @@
+"""The commands about certificates: check and explain."""
+
+import sys
+from typing import Annotated, Any
+
+from typer import Argument, Exit, Option
+
+import certmix
+from certmix.exact.errors import CertmixError
+from certmix.exact.text import printable
+from certmix.files import error_json, write_atomically
+
+from . import console
+from .console import Json
+
+
+def check(
+    certificates: Annotated[list[str], Argument(metavar="CERT...")],
+    against: Annotated[
+        str | None, Option(metavar="FILE", help="They must be about this statement or game.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Verify certificates, and say what each proves.
+
+    \b
+    Example:
+      certmix check bbm38.json --against bbm38
+    """
+    status, found = 0, list[dict[str, Any]]()
+    for path in certificates:
+        try:
+            result = certmix.check(path, against=against)
+        except CertmixError as error:
+            status = max(status, error.status)
+            found.append({"file": path, "valid": False} | error_json(error))
+            print(
+                printable(
+                    f"{path}: " * (error.status == 1) + f"{console.error_word(error)}{error}"
+                ),
+                file=sys.stderr,
+            )
+        else:
+            if as_json:
+                found.append({"file": path} | result.to_json())
+            else:
+                console.print_lines([f"{path}: valid", *result.claim.describe()])
+    if as_json:
+        console.print_json(found if len(found) > 1 else found[0])
+    raise Exit(status)
+
+
+def explain(
+    certificate: Annotated[str, Argument(metavar="CERT")],
+    format: Annotated[
+        str, Option(metavar="markdown|latex|coq", help="Coq is for bounds.")
+    ] = "markdown",
+    output: Annotated[
+        str | None, Option("-o", "--output", metavar="FILE", help="Write it here.")
+    ] = None,
+) -> None:
+    """Write a certificate's proof for people, or for Coq.
+
+    \b
+    Examples:
+      certmix explain bbm38.json
+      certmix explain bbm38.json --format coq -o bbm38.v
+    """
+    console.prepare([certificate], output)
+    text = certmix.explain(certificate, format)
+    if output is None:
+        print(text, end="")
+    else:
+        write_atomically(output, text)

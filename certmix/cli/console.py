@@ -1,0 +1,135 @@
+"""What the commands share: options, progress, tables, JSON and errors."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Annotated, Any, NoReturn
+
+from typer import Exit, Option
+
+from certmix.exact.errors import CertmixError, IllegalRunError, InputError
+from certmix.exact.text import printable, quote
+from certmix.files import error_json, json_text, require_writable
+
+Json = Annotated[bool, Option("--json", help="Print the result as JSON.")]
+Output = Annotated[
+    str | None, Option("-o", "--output", metavar="CERT", help="Write the certificate.")
+]
+Plot = Annotated[str | None, Option(metavar="PNG", help="Write a picture (.png, .pdf or .svg).")]
+Raw = Annotated[
+    bool,
+    Option(
+        "--raw", help="Keep the payoffs as given; by default each player's are mapped onto [0, 1]."
+    ),
+]
+Settings = Annotated[
+    list[str] | None, Option("--set", metavar="P=V", help="Set a parameter. Repeats.")
+]
+TimeLimit = Annotated[float, Option(metavar="S", help="Seconds for each search.")]
+Jobs = Annotated[
+    int | None,
+    Option("--jobs", "-j", metavar="N", help="Local processes.  [default: one for each core]"),
+]
+Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
+
+
+def assignment(text: str, option: str, shape: str) -> tuple[str, str]:
+    name, _, value = (part.strip() for part in text.partition("="))
+    if not name or not value:
+        raise InputError(f"{option} {quote(text)} is not of the form {shape}")
+    return name, value
+
+
+def parameters(settings: list[str] | None) -> dict[str, str]:
+    pairs = [assignment(text, "--set", "P=V") for text in settings or []]
+    if len(dict(pairs)) < len(set(pairs)):
+        raise InputError("--set gives one parameter two values")
+    return dict(pairs)
+
+
+def prepare(inputs: Sequence[str], *outputs: str | None, plot: str | None = None) -> None:
+    """Refuse an output that cannot be written, or that would replace an input, before the work."""
+    from os.path import exists, realpath
+
+    taken = {realpath(path) for path in inputs if exists(path)}
+    for path in (path for path in (*outputs, plot) if path is not None):
+        require_writable(path)
+        if realpath(path) in taken:
+            raise InputError(f"{printable(path)}: cannot be written: the command already uses it")
+        taken.add(realpath(path))
+    if plot is not None:
+        from certmix.report.plots import require_plot
+
+        require_plot(plot)
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str], None]]:
+    if not sys.stderr.isatty():
+        yield lambda _message: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    columns = SpinnerColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False)
+    with Progress(
+        *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
+    ) as bar:
+        task = bar.add_task("starting", total=None)
+        yield lambda message: bar.update(task, description=printable(message))
+
+
+def print_lines(lines: Sequence[str]) -> None:
+    print("\n".join(map(printable, lines)))
+
+
+def print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    from rich.box import Box
+    from rich.console import Console
+    from rich.table import Column, Table
+    from rich.text import Text
+
+    ruled = Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
+    columns = (Column(Text(printable(title)), overflow="fold") for title in header)
+    table = Table(*columns, box=ruled, show_edge=False, pad_edge=False, collapse_padding=True)
+    for row in rows:
+        table.add_row(*(Text(printable(cell)) for cell in row))
+    console = Console(width=None if sys.stdout.isatty() else 10_000)
+    with console.capture() as captured:
+        console.print(table)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+
+def print_json(value: Any) -> None:
+    print(json_text(value))
+
+
+def write(*files: tuple[str | None, Callable[[str], None]]) -> CertmixError | None:
+    """Files come before printing, as a pipe may close. A failure waits until the answer is out."""
+    failure = None
+    for path, writer in files:
+        try:
+            if path is not None:
+                writer(path)
+        except CertmixError as error:
+            failure = failure or error
+    return failure
+
+
+def finish(status: int, failure: CertmixError | None) -> NoReturn:
+    if failure:
+        report(failure)
+    raise Exit(failure.status if failure else status)
+
+
+def error_word(error: CertmixError) -> str:
+    if isinstance(error, IllegalRunError):
+        return "not a legal run: "
+    return {1: "INVALID: ", 2: "error: "}.get(error.status, "")
+
+
+def report(error: CertmixError, *, as_json: bool = False) -> None:
+    print(printable(f"{error_word(error)}{error}"), file=sys.stderr)
+    if as_json:
+        flags = {"legal": False, "tight": False} if isinstance(error, IllegalRunError) else {}
+        print_json(error_json(error) | flags)

@@ -1,0 +1,1 @@
+"""A bound certificate as a Coq file that replays it."""

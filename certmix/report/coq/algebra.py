@@ -1,0 +1,81 @@
+"""Polynomials as Coq sees them: the field's generator is one more unknown, and is not reduced."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from math import lcm
+from typing import Any
+
+from flint import fmpq_mpoly_ctx
+
+from certmix.exact.field import Field, Scalar
+from certmix.exact.polynomial import Polynomial
+from certmix.exact.text import rational_text
+from certmix.numeric.fields import coordinates, to_fmpq, to_fraction
+from certmix.report.notation import signed_sum
+
+GENERATOR = "th"
+
+Poly = Any  # of flint
+
+
+def denominator(polynomials: Iterable[Poly]) -> int:
+    return lcm(*(int(c.q) for p in polynomials for c in p.coeffs()))
+
+
+def integers(coefficients: Iterable[Fraction | int]) -> str:
+    return f"[{'; '.join(map(rational_text, coefficients))}]%Z"
+
+
+class Algebra:
+    def __init__(self, field: Field, names: Mapping[str, str]) -> None:
+        """`names` gives each unknown its name in Coq."""
+        self.field, self.unknowns = field, list(names)
+        self.names = [*names.values(), GENERATOR]
+        self.ring = fmpq_mpoly_ctx.get(("v", len(self.names)), "lex")
+        self.modulus = sum(c * self.ring.gens()[-1] ** k for k, c in enumerate(field.polynomial))
+        self.signs: list[list[Fraction]] = []  # every polynomial claimed positive at the generator
+
+    def lift(self, value: Polynomial | Scalar) -> Poly:
+        return self.ring.from_dict(
+            {
+                (*map(monomial.count, self.unknowns), power): to_fmpq(part)
+                for monomial, c in Polynomial.of(value).terms.items()
+                for power, part in enumerate(coordinates(c, 1))
+                if part
+            }
+        )
+
+    def text(self, p: Poly) -> str:
+        terms = (
+            (
+                to_fraction(c),
+                [n if k == 1 else f"{n}^{k}" for n, k in zip(self.names, powers, strict=True) if k],
+            )
+            for powers, c in p.terms()
+        )
+        return signed_sum(terms)
+
+    def positive(self, c: Poly) -> str:
+        """A proof that a number of the field, with integer coordinates, is above 0."""
+        parts = {powers[-1]: to_fraction(part) for powers, part in c.terms()}
+        if set(parts) == {0}:
+            return f"whole {rational_text(parts[0])}"
+        self.signs.append([parts.get(k, Fraction(0)) for k in range(max(parts) + 1)])
+        return f"positive {integers(self.signs[-1])} computed"
+
+    def vanishing(self, p: Poly) -> list[str]:
+        """For a multiple of the field's polynomial, a proof that it is at least 0; none for 0."""
+        return [f"multiple ({self.text(p // self.modulus)}) {GENERATOR}_root"] if p else []
+
+    def above(self, low: Poly, high: Poly) -> str:
+        """A tactic that proves low < high, for two numbers of the field."""
+        k = denominator([gap := high - low])
+        return f"apply (to_lt {rational_text(k)} ({self.positive(gap * k)})); same"
+
+
+def is_above(p: Iterable[Fraction], centre: Fraction, radius: Fraction) -> bool:
+    """`above` of field.v."""
+    value = error = Fraction(0)
+    for c in reversed(list(p)):
+        value, error = c + centre * value, radius * abs(value) + (abs(centre) + radius) * error
+    return value > error

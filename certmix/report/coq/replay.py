@@ -1,0 +1,253 @@
+"""A proof tree as Coq tactics. Each leaf is one `ring`, with the certificate's own terms."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from operator import mul
+from typing import Any
+
+from certmix.checker import reader
+from certmix.checker.rules import Goal, Mix, read_mix
+from certmix.exact.field import Scalar, ratio
+from certmix.exact.polynomial import Polynomial
+from certmix.exact.text import rational_text
+from certmix.prover.usage import cited
+from certmix.report.shrink import Tree, added_by
+from certmix.statement.model import Region, Relation, regret
+
+from .algebra import Algebra, Poly, denominator
+from .theorem import Theorem, weighted
+
+_FROM = {
+    ">=": "from_le {k} (Rge_le _ _ {name})",
+    ">": "from_lt {k} (Rgt_lt _ _ {name})",
+    "<=": "from_le {k} {name}",
+    "<": "from_lt {k} {name}",
+    "=": "from_eq {k} {name}",
+}
+_SHAPES = {">=": "0 <= {}", ">": "0 < {}", "==": "{} = 0"}
+_WEAKEN = {">=": "h{}", ">": "weak h{}", "==": "zero h{}"}
+
+
+@dataclass(frozen=True)
+class Hypothesis:
+    relation: Relation
+    lifted: Poly  # its polynomial, as Coq has it
+    symbol: str  # the comparison in which Coq has it
+
+    @property
+    def scale(self) -> int:
+        return denominator([self.lifted])
+
+
+def _indented(lines: Sequence[str]) -> list[str]:
+    first, *rest = lines
+    block = ["{ " + first, *("  " + line for line in rest)]
+    return [*block[:-1], block[-1] + " }"]
+
+
+def _sum(terms: Sequence[str]) -> str:
+    """Nested evenly, since each partial sum is spelled out in the proof term."""
+    if len(terms) <= 4:
+        return " +?\n  ".join(terms)
+    return " +?\n  ".join(
+        f"({_sum(half)})" for half in (terms[: len(terms) // 2], terms[len(terms) // 2 :])
+    )
+
+
+class Replay:
+    def __init__(self, goal: Goal, theorem: Theorem, algebra: Algebra) -> None:
+        self.goal, self.theorem, self.algebra = goal, theorem, algebra
+
+    def tactics(self, step: Tree, above: Sequence[Hypothesis], first_new: int) -> list[str]:
+        """Hypothesis k is there as Hk. Where it is new and wanted, hk is its form for leaves."""
+        lines, used = [], cited(step)
+        for k, h in enumerate(above):
+            if k >= first_new and k in used:
+                shape = _SHAPES[h.relation.sense].format(self.algebra.text(h.lifted * h.scale))
+                reason = _FROM[h.symbol].format(k=rational_text(h.scale), name=f"H{k}")
+                lines.append(f"assert (h{k} : {shape}) by (apply ({reason}); same).")
+        if step["rule"] == "leaf":
+            return lines + self._leaf(step, above)
+        opening, cases = getattr(self, "_" + step["rule"])(step)
+        lines += opening
+        for relations, case, child in zip(
+            added_by(step, self.goal), cases, step["children"], strict=True
+        ):
+            added = [Hypothesis(r, *form) for r, form in zip(relations, case, strict=True)]
+            names = " ".join(f"H{len(above) + k}" for k in range(len(added)))
+            lines += _indented(
+                [f"intros {names}.", *self.tactics(child, [*above, *added], len(above))]
+            )
+        return lines
+
+    def _weight(self, w: Scalar) -> str:
+        text = self.algebra.text(self.algebra.lift(w))
+        return text if text.isdigit() else f"({text})"
+
+    def _excesses(self, mix: Mix) -> Iterator[tuple[str, Poly]]:
+        """Each interpolated regret as text, and less the bound as a polynomial."""
+        lift, (rows, columns) = self.algebra.lift, mix
+        words = [{name: self._weight(w) for name, w in side.items()} for side in mix]
+        for p in "RC":
+            text = weighted(p, words[0], words[1], self.theorem.names)
+            parts = (
+                lift(rows[x]) * lift(columns[y]) * lift(Polynomial.unknown(regret(p, x, y)))
+                for x in rows
+                for y in columns
+            )
+            yield f"({text})" if " " in text else text, sum(parts) - lift(self.goal.bound or 0)
+
+    def _edge(self, step: Tree) -> tuple[list[str], list[list[tuple[Poly, str]]]]:
+        start, end = (read_mix(mix, self.goal) for mix in step["ends"])
+        texts, (a, b, c, d) = zip(*self._excesses(start), *self._excesses(end), strict=True)
+        cases = [
+            [(a, "<"), (c, "<")],
+            [(b, "<"), (d, "<")],
+            [(a, "<"), (d, "<"), (-b, "<="), (-c, "<="), (a * d - b * c, "<")],
+            [(b, "<"), (c, "<"), (-a, "<="), (-d, "<="), (b * c - a * d, "<")],
+        ]
+        if self.goal.constructor == "simple":
+            found = [f"intro found. {self._grid_edge(start, end)}"]
+        else:
+            found = ["intros (p & within & forR & forC).", *self._witness(start, end)]
+        return [f"apply (edge_rule B {' '.join(texts)}).", *_indented(found)], cases
+
+    def _probe(self, step: Tree) -> tuple[list[str], list[list[tuple[Poly, str]]]]:
+        mix = read_mix(step["at"], self.goal)
+        (f, a), (g, b) = self._excesses(mix)
+        found = _indented(["intros forR forC.", *self._witness(mix)])
+        return [f"apply (probe_rule B {f} {g}).", *found], [[(a, "<")], [(b, "<")]]
+
+    def _split(self, step: Tree) -> tuple[list[str], list[list[tuple[Poly, str]]]]:
+        p = self.algebra.lift(
+            reader.polynomial(step["on"], self.goal.field, self.goal.case.unknowns)
+        )
+        return [f"apply (split_rule ({self.algebra.text(p)}))."], [[(p, "<=")], [(-p, "<")]]
+
+    @staticmethod
+    def _choose(k: int, count: int) -> str:
+        return f"do {k} right. " * (k > 0) + "left. " * (k < count - 1)
+
+    def _grid_edge(self, start: Mix, end: Mix) -> str:
+        a, b = ((next(iter(rows)), next(iter(columns))) for rows, columns in (start, end))
+        edges, proof = self.theorem.edges, "found"
+        k, (first, second) = next((k, e) for k, e in enumerate(edges) if {a, b} <= set(e))
+        if a == b and first != second:
+            proof = f"(edge_start {self.theorem.regrets(second if a == first else first)} found)"
+        return f"{self._choose(k, len(edges))}exact {proof if a == first else f'(edge_reversed {proof})'}."
+
+    def _witness(self, *mixes: Mix) -> list[str]:
+        """The weights of a probe, or those at p on a segment, in the first region that has them."""
+        regions, diagonal = self.goal.case.regions, self.goal.constructor == "diagonal"
+        k, region = next(
+            (k, r) for k, r in enumerate(regions) if all(_holds(r, mix, diagonal) for mix in mixes)
+        )
+        weights, goals = [], []
+        for side, names in enumerate([region.rows] if diagonal else [region.rows, region.columns]):
+            for ends in ([mix[side].get(name, 0) for mix in mixes] for name in names):
+                words, signs = list(map(self._weight, ends)), list(map(self._nonnegative, ends))
+                if len(ends) == 1 or ends[0] == ends[1]:
+                    weights.append(words[0])
+                    goals.append(signs[0])
+                else:
+                    weights.append(f"((1 - p) * {words[0]} + p * {words[1]})")
+                    goals.append(f"apply (between within); [{' | '.join(signs)}]")
+            goals.append("same")
+        goals.append("apply (at_most forR); same")
+        return [
+            f"{self._choose(k, len(regions))}exists {', '.join(weights)}.",
+            *(f"split; [{tactic} |]." for tactic in goals),
+            "apply (at_most forC); same.",
+        ]
+
+    def _nonnegative(self, w: Scalar) -> str:
+        lift = self.algebra.lift
+        return f"apply weak; {self.algebra.above(lift(0), lift(w))}" if w else "apply Rle_refl"
+
+    def _leaf(self, leaf: Tree, above: Sequence[Hypothesis]) -> list[str]:
+        algebra, field, unknowns = self.algebra, self.goal.field, self.goal.case.unknowns
+        terms: list[tuple[Poly, list[int], Poly | None]] = []
+        for term in leaf["terms"]:
+            c, base = algebra.lift(reader.scalar(term["coefficient"], field)), None
+            if "square" in term:
+                base = algebra.lift(reader.polynomial(term["square"], field, unknowns))
+                c, base = c / denominator([base]) ** 2, base * denominator([base])
+            terms.append(
+                (
+                    c / reduce(mul, (above[k].scale for k in term["factors"]), 1),
+                    term["factors"],
+                    base,
+                )
+            )
+        multiples = [
+            (
+                algebra.lift(reader.polynomial(m["by"], field, unknowns))
+                / above[m["equality"][0]].scale,
+                m["equality"],
+            )
+            for m in leaf["multiples"]
+        ]
+        whole = [h.lifted * h.scale for h in above]
+        total = sum(
+            reduce(mul, (whole[k] for k in factors), c * (1 if s is None else s * s))
+            for c, factors, s in terms
+        )
+        total += sum(by * whole[equality[0]] for by, equality in multiples)
+        scale = denominator(
+            [*(c for c, _, _ in terms), *(by for by, _ in multiples), total // algebra.modulus]
+        )
+        lead = next(
+            t for t in terms if t[2] is None and all(above[k].relation.sense == ">" for k in t[1])
+        )
+        strict = " *! ".join([algebra.positive(lead[0] * scale), *(f"h{k}" for k in lead[1])])
+        lines, rest = [], []
+        for c, factors, base in (term for term in terms if term is not lead):
+            parts = [
+                f"weak ({algebra.positive(c * scale)})",
+                *(_WEAKEN[above[k].relation.sense].format(k) for k in factors),
+            ]
+            rest.append(
+                " *? ".join(
+                    parts + [f"square ({algebra.text(base)})"] if base is not None else parts
+                )
+            )
+        for number, (by, equality) in enumerate(multiples):
+            if len(equality) == 2:
+                lines.append(self._squeezed(f"z{number}", equality, above))
+            rest.append(
+                f"multiple ({algebra.text(by * scale)}) {f'z{number}' if equality[1:] else f'h{equality[0]}'}"
+            )
+        rest += algebra.vanishing(-total * scale)
+        return (
+            lines
+            + f"apply (leaf_rule ({strict}) (\n  {_sum(rest or ['Rle_refl 0'])})). expand.".split(
+                "\n"
+            )
+        )
+
+    def _squeezed(self, name: str, pair: Any, above: Sequence[Hypothesis]) -> str:
+        """Two opposite inequalities are an equality."""
+        algebra, (p, q) = self.algebra, (above[k] for k in pair)
+        monomial = min(p.relation.polynomial.terms)
+        factor = -ratio(
+            q.relation.polynomial.terms[monomial], p.relation.polynomial.terms[monomial]
+        )
+        a, b = algebra.lift(factor) / p.scale, algebra.lift(1) / q.scale
+        total = algebra.lift(factor) * p.lifted + q.lifted
+        scale = denominator([a, b, total // algebra.modulus])
+        reasons = [_WEAKEN[above[k].relation.sense].format(k) for k in pair]
+        reasons += [
+            algebra.positive(a * scale),
+            algebra.positive(b * scale),
+            *(algebra.vanishing(-total * scale) or ["Rle_refl 0"]),
+        ]
+        proof = " ".join(f"({reason})" for reason in reasons)
+        return f"assert ({name} : {algebra.text(p.lifted * p.scale)} = 0) by (apply (squeezed {proof}); expand)."
+
+
+def _holds(region: Region, mix: Mix, diagonal: bool) -> bool:
+    rows, columns = mix
+    pairs = zip(region.rows, region.columns, strict=False)
+    paired = not diagonal or all(rows.get(x, 0) == columns.get(y, 0) for x, y in pairs)
+    return set(rows) <= set(region.rows) and set(columns) <= set(region.columns) and paired

@@ -1,0 +1,208 @@
+"""`certmix.plot`: pictures of a mix and of a sweep."""
+
+import io
+import warnings
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from certmix.batch.sweep import SweepResult
+from certmix.exact.errors import InputError
+from certmix.exact.text import printable
+from certmix.files import require_writable, write_atomically
+from certmix.mixing.result import MixResult
+from certmix.mixing.view import View
+from certmix.numeric.lp import Floats
+from certmix.numeric.number import Number
+
+FORMATS = ("png", "pdf", "svg")
+SAMPLES = 401
+ROW_COLOUR, COLUMN_COLOUR, MARK_COLOUR = "#0072b2", "#d55e00", "#cc0033"
+
+
+def require_plot(path: str | PathLike[str]) -> str:
+    """The picture's format. Fails before a long search, rather than after it."""
+    if (kind := Path(path).suffix.lower()[1:] or "png") not in FORMATS:
+        raise InputError(f"{printable(str(path))}: a plot is written as .png, .pdf or .svg")
+    require_writable(path)
+    try:
+        import matplotlib  # noqa: F401
+    except ImportError:
+        raise InputError('a plot needs the extra `plot`: pip install ".[plot]"') from None
+    return kind
+
+
+def plot(result: MixResult | SweepResult, path: str | PathLike[str]) -> None:
+    """Draw a result of `mix`, `solve` or `sweep` into a .png, .pdf or .svg file."""
+    kind = require_plot(path)
+    from matplotlib import rc_context
+    from matplotlib.figure import Figure
+
+    # Labels are the user's text, not formulas; a glyph that the font lacks is drawn as a box.
+    with rc_context({"text.parse_math": False}), warnings.catch_warnings(action="ignore"):
+        figure = Figure(figsize=(6.8, 5), dpi=110, layout="constrained")
+        try:
+            (_sweep if isinstance(result, SweepResult) else _mix)(figure.subplots(), result)
+        except OverflowError:
+            raise InputError("the numbers are too large to plot") from None
+        figure.legend(loc="outside lower center", ncols=2, frameon=False)
+        figure.savefig(picture := io.BytesIO(), format=kind)
+    write_atomically(path, picture.getvalue())
+
+
+@dataclass(frozen=True)
+class _Segment:
+    """A segment of one player's weights that passes through the optimum."""
+
+    ends: Floats
+    at: float
+    label: str
+
+    def points(self) -> Floats:
+        points: Floats = np.linspace(self.ends[0], self.ends[1], SAMPLES)
+        return points
+
+
+def _segment(weights: tuple[Number, ...], names: list[str]) -> _Segment | None:
+    if len(weights) == 1:
+        return None
+    rough, corners = np.array(list(map(float, weights))), np.eye(len(weights))
+    first, second = np.argsort(-rough, kind="stable")[:2].tolist()
+    if np.count_nonzero(rough) <= 2:
+        i, j = sorted((first, second))
+        return _Segment(corners[[i, j]], rough[j], f"weight on {names[j]}, the rest on {names[i]}")
+    others = rough - rough[first] * corners[first]
+    ends = np.array([others / others.sum(), corners[first]])
+    return _Segment(ends, rough[first], f"weight on {names[first]}, the rest as in the optimum")
+
+
+def _names(result: MixResult) -> list[list[str]]:
+    if region := getattr(result, "region", None):
+        return [list(region.rows), list(region.columns)]
+    mixing, game = result.claim.mixing, result.game
+    return [
+        [
+            printable(f"{side} {labels[list(s).index(1)][:30]}")
+            if 1 in s
+            else f"{side} strategy {k}"
+            for k, s in enumerate(strategies, 1)
+        ]
+        for side, labels, strategies in (
+            ("row", game.rows, mixing.rows),
+            ("column", game.columns, mixing.columns),
+        )
+    ]
+
+
+def _regrets(view: View, alphas: Floats, betas: Floats) -> tuple[Floats, Floats]:
+    unit = float(Number(view.unit))
+    row = (view.pure[0] @ betas.T).max(axis=0) - alphas @ view.mixed[0] @ betas.T
+    column = (view.pure[1] @ alphas.T).max(axis=0) - betas @ view.mixed[1] @ alphas.T
+    return unit * row, unit * column.T
+
+
+def _mix(axes: Any, result: Any) -> None:
+    view, names = View(result.claim.mixing), _names(result)
+    rows, columns = map(_segment, (result.alpha, result.beta), names)
+    alphas, betas = (side.points() if side else np.ones((1, 1)) for side in (rows, columns))
+    f, g = _regrets(view, alphas, betas)
+    best = "optimum" if result.optimal else "best found"
+    axes.set_title(
+        f"Least regret {result.regret.brief(places=6)}".replace("~", "\N{ALMOST EQUAL TO}")
+    )
+    if rows and columns:
+        _heat_map(axes, view, np.maximum(f, g), rows, columns)
+        axes.plot(
+            columns.at,
+            rows.at,
+            "*",
+            color=MARK_COLOUR,
+            mec="white",
+            ms=17,
+            clip_on=False,
+            zorder=5,
+            label=best,
+        )
+    elif segment := rows or columns:
+        weights = np.linspace(0, 1, SAMPLES)
+        for values, player, colour in (
+            (f.ravel(), "row", ROW_COLOUR),
+            (g.ravel(), "column", COLUMN_COLOUR),
+        ):
+            axes.plot(weights, values, color=colour, label=f"{player} player's regret")
+            axes.plot(
+                [0, 1],
+                values[[0, -1]],
+                "--",
+                color=colour,
+                lw=1,
+                label="the constructor's line for it",
+            )
+        axes.plot(
+            segment.at,
+            float(result.regret),
+            "*",
+            color=MARK_COLOUR,
+            ms=15,
+            clip_on=False,
+            zorder=5,
+            label=best,
+        )
+        axes.set(xlabel=segment.label, ylabel="regret", xlim=(0, 1), ylim=(0, None))
+    else:
+        for value, player, colour in ((f, "row", ROW_COLOUR), (g, "column", COLUMN_COLOUR)):
+            axes.bar(player, value.item(), color=colour, label=f"{player} player's regret")
+
+
+def _heat_map(axes: Any, view: View, regret: Floats, rows: _Segment, columns: _Segment) -> None:
+    weights = np.linspace(0, 1, SAMPLES)
+    image = axes.imshow(regret, origin="lower", extent=(0, 1, 0, 1), aspect="auto", cmap="viridis")
+    axes.figure.colorbar(image, label="larger regret")
+    if np.ptp(regret) > 1e-12:
+        axes.contour(weights, weights, regret, levels=10, colors="black", linewidths=0.3, alpha=0.5)
+    for pure, segment, draw in (
+        (view.pure[0], columns, axes.axvline),
+        (view.pure[1], rows, axes.axhline),
+    ):
+        middles = (segment.points()[1:] + segment.points()[:-1]) / 2
+        replies = (pure @ middles.T).round(12).argmax(axis=0)
+        for k in np.flatnonzero(np.diff(replies)):
+            draw(weights[k + 1], color="white", ls="--", lw=1)
+    axes.plot([], [], "--", color="grey", label="between pieces: a best reply changes")
+    axes.set(xlabel=columns.label, ylabel=rows.label)
+
+
+def _sweep(axes: Any, result: Any) -> None:
+    done = [(float(v), o.result) for v in sorted(result.points) if (o := result.points[v]).result]
+    axes.plot(
+        [v for v, _ in done],
+        [float(r.bound) for _, r in done],
+        "o-",
+        color=ROW_COLOUR,
+        ms=4,
+        label="certified bound",
+    )
+    if open_ended := [(v, float(r.lower), float(r.bound)) for v, r in done if not r.optimal]:
+        axes.vlines(
+            *zip(*open_ended, strict=True), color=COLUMN_COLOUR, lw=3, label="enclosure: not exact"
+        )
+    if best := result.best:
+        values = list(map(float, result.best_values))
+        label = f"best: {best.result.bound.brief('up', 6)}".replace("~", "\N{ALMOST EQUAL TO}")
+        axes.plot(
+            values,
+            [float(best.result.bound)] * len(values),
+            "*",
+            color=MARK_COLOUR,
+            ms=14,
+            label=label,
+        )
+    axes.set(
+        title=printable(result.name[:70]),
+        xlabel=printable(result.parameter),
+        ylabel="bound on the regret",
+    )
+    axes.grid(alpha=0.3)
