@@ -130,8 +130,10 @@ def _received(job: Job, claimed: Number | None, reply: Any) -> Outcome:
         cause = printable(f"{type(reply).__name__}: {reply}".splitlines()[0])
         words = reply if isinstance(reply, CertmixError) else f"undecided: the job failed ({cause})"
         return outcome(error=UndecidedError(f"{job.source}: {words}"))
-    if "error" in reply:
-        return outcome(error=reply["error"])
+    if (error := reply.get("error")) is not None:
+        if not str(error).startswith(job.source):
+            error.args = (f"{job.source}: {error}",)
+        return outcome(error=error)
     try:
         claim, asked = verify(reply["certificate"]), read_statement(job.text, job.parameters)
         if isinstance(claim, BoundClaim | RefutationClaim):
@@ -140,8 +142,8 @@ def _received(job: Job, claimed: Number | None, reply: Any) -> Outcome:
             if same and _answers(result, claimed):
                 return outcome(result=result)
         raise InvalidCertificateError("it answers another question")
-    except InvalidCertificateError as error:
-        return outcome(error=UndecidedError(f"{job.source}: a worker's proof is invalid: {error}"))
+    except InvalidCertificateError as reason:
+        return outcome(error=UndecidedError(f"{job.source}: a worker's proof is invalid: {reason}"))
 
 
 def _answers(result: BoundResult, claimed: Number | None) -> bool:

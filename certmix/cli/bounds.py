@@ -1,5 +1,6 @@
 """The commands about statements: table, prove, sweep and show."""
 
+from os.path import isdir
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -112,8 +113,6 @@ def prove(
 
 
 def _certificate_paths(statements: list[str], output: str | None) -> list[str | None]:
-    from os.path import isdir
-
     from certmix.algorithms import algorithms
 
     if output is None or (len(statements) == 1 and not isdir(output)):
@@ -171,7 +170,7 @@ def sweep(
     if as_json:
         console.print_json(result.to_json())
     elif csv == "-":
-        print(result.to_csv(), end="")
+        console.emit(result.to_csv())
     else:
         rows = [[rational_text(value), *sweep_row(o)] for value, o in result.points.items()]
         console.print_table([name, "bound", "exact value"], rows)

@@ -69,6 +69,6 @@ def explain(
     console.prepare([certificate], output)
     text = certmix.explain(certificate, format)
     if output is None:
-        print(text, end="")
+        console.emit(text)
     else:
         write_atomically(output, text)

@@ -1,8 +1,10 @@
 """What the commands share: options, progress, tables, JSON and errors."""
 
+import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from os.path import exists, realpath
 from typing import Annotated, Any, NoReturn
 
 from typer import Exit, Option
@@ -49,8 +51,6 @@ def parameters(settings: list[str] | None) -> dict[str, str]:
 
 def prepare(inputs: Sequence[str], *outputs: str | None, plot: str | None = None) -> None:
     """Refuse an output that cannot be written, or that would replace an input, before the work."""
-    from os.path import exists, realpath
-
     taken = {realpath(path) for path in inputs if exists(path)}
     for path in (path for path in (*outputs, plot) if path is not None):
         require_writable(path)
@@ -79,8 +79,18 @@ def progress() -> Iterator[Callable[[str], None]]:
         yield lambda message: bar.update(task, description=printable(message))
 
 
+def emit(text: str) -> None:
+    """A reader that stops early, such as `head`, does not change the exit status."""
+    try:
+        print(text, end="", flush=True)
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            raise InputError(f"standard output cannot be written: {error.strerror}") from None
+
+
 def print_lines(lines: Sequence[str]) -> None:
-    print("\n".join(map(printable, lines)))
+    emit("\n".join(map(printable, lines)) + "\n")
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
@@ -97,11 +107,11 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     console = Console(width=None if sys.stdout.isatty() else 10_000)
     with console.capture() as captured:
         console.print(table)
-    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+    emit("".join(line.rstrip() + "\n" for line in captured.get().splitlines()))
 
 
 def print_json(value: Any) -> None:
-    print(json_text(value))
+    emit(json_text(value) + "\n")
 
 
 def write(*files: tuple[str | None, Callable[[str], None]]) -> CertmixError | None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from certmix.exact.text import rational_text
 from certmix.mixing.result import MixResult, Profile
-from certmix.numeric.number import Number
+from certmix.numeric.number import SHORT, Number
 
 from .bound_text import section
 
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from certmix import SolveResult, TightResult
 
 MAX_SUPPORT = 20  # pure strategies that are listed
+MAX_EXACT = 400  # characters of an exact regret that is printed
 
 
 def _strategy(weights: Sequence[Number], labels: Sequence[str], side: str) -> list[str]:
@@ -29,7 +30,11 @@ def _profile(profile: Profile) -> list[str]:
 
 def _regret(result: MixResult) -> list[str]:
     raw = result.claim.mixing.raw
-    lines = [f"regret: {result.regret.brief('up')}"]
+    lines, exact = [f"regret: {result.regret.brief('up')}"], result.regret.text
+    if len(exact) > SHORT:
+        lines.append(
+            f"  exactly {exact}" if len(exact) <= MAX_EXACT else "  --json gives it exactly"
+        )
     if result.optimal:
         lines.append("  optimal: no mix of these strategies has less")
     else:

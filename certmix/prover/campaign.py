@@ -30,7 +30,7 @@ from .export import export
 from .reduction import Reduced
 from .tree import HigherPeakError, TreeSearch
 from .usage import used_relations
-from .worst import ExactPoint, exact_peak, floors, in_one_field, nearby_point
+from .worst import ExactPoint, exact_peak, floors, in_one_field, nearby_point, point_above
 
 STARTS = 6
 WIDTH = Fraction(1, 10**6)
@@ -87,6 +87,7 @@ class Campaign:
         raise self._undecided(f"the bound {Number(claimed).brief()} was neither proved nor refuted")
 
     def _decide(self, claimed: Scalar, work: float) -> Checked | None:
+        self._approach(claimed)
         if self.witness and Number(self.witness.value) > Number(claimed):
             refuted, (point,) = in_one_field(claimed, [self.witness])
             return self._checked(
@@ -115,7 +116,7 @@ class Campaign:
             if self.stopped
             else "the search has nothing left to try"
         )
-        error = UndecidedError(f"{printable(self.statement.name)}: undecided: {what}; {reason}")
+        error = UndecidedError(f"undecided: {what}; {reason}")
         error.stopped = self.stopped
         return error
 
@@ -134,19 +135,25 @@ class Campaign:
                 misses += peak is None
                 if misses > 1 and land.highest is None:
                     break
-        if not self.peaks:
-            try:
-                trees = list(self._prove(None, RATIONALS, []))
-            except HigherPeakError as error:
-                self.peaks.append(error.peak)
-            except GaveUpError:
-                raise self._undecided(
-                    "no point of the relations was found, and no contradiction"
-                ) from None
-            else:
-                checked = self._checked("contradiction", [], proofs=trees)
-                raise ContradictionError(_contradiction(self.statement, trees), checked.certificate)
-        self._identify()
+        if self.peaks:
+            self._identify()
+        if self.witness is None:
+            self._refute_relations()
+
+    def _refute_relations(self) -> None:
+        self.budget.allow(self._work(0.3) if self.peaks else UNLIMITED)
+        try:
+            trees = list(self._prove(None, RATIONALS, []))
+        except HigherPeakError as error:
+            self.peaks.append(error.peak)
+            self._identify()
+        except GaveUpError:
+            raise self._undecided(
+                "no exact point of the relations was found, and no contradiction"
+            ) from None
+        else:
+            checked = self._checked("contradiction", [], proofs=trees)
+            raise ContradictionError(_contradiction(self.statement, trees), checked.certificate)
 
     def _raise_to(self, peak: Peak) -> bool:
         if peak.value < self.peaks[0].value + 1e-10:
@@ -166,6 +173,10 @@ class Campaign:
             land = self.lands[peak.case]
             if found := exact_peak(land, peak, self.budget):
                 passes = floors(land, found) is not None
+                inner = None if passes else land.climb(peak.x, self.budget, margin=1e-4)
+                if inner and inner.value > peak.value - 1e-10:  # no strict relation holds it down
+                    found = exact_peak(land, inner, self.budget) or found
+                    passes = floors(land, found) is not None
                 self.summit = found if passes else self.summit or found
                 if passes:
                     self._keep_witness(found)
@@ -173,7 +184,20 @@ class Campaign:
         for peak in _varied(top)[:3] + self.peaks[len(top) :][:3]:
             if found := nearby_point(self.lands[peak.case], peak, self.budget):
                 self._keep_witness(found)
-                return
+                break
+        if self.summit:
+            self._approach(self.summit.value - WIDTH / 5)
+
+    def _approach(self, level: Scalar) -> None:
+        """Move the witness above a level, towards a summit that a strict relation leaves out."""
+        top, near = self.summit, self.witness
+        if (
+            top
+            and near
+            and top.case == near.case
+            and Number(near.value) <= Number(level) < Number(top.value)
+        ):
+            self.witness = point_above(self.lands[top.case], top, near, level) or near
 
     def _keep_witness(self, found: ExactPoint) -> None:
         if self.witness is None or Number(found.value) > Number(self.witness.value):
@@ -209,8 +233,18 @@ class Campaign:
             )
             gap = WIDTH * 10 ** (6 - digits)
             bound = min(Fraction(1), (height + gap) // (gap / 10) * (gap / 10))
-            if self._upper() > bound:
-                self._attempt(bound, UNLIMITED)
+            self._close_in(bound, gap / 10)
+
+    def _close_in(self, bound: Fraction, unit: Fraction) -> None:
+        """While a bound resists, try halfway to it, and then come back with twice the work."""
+        work = self._work(0.1)
+        while self._upper() > bound and not self._attempt(bound, work):
+            if self.budget.work <= self.budget.allowance:
+                return
+            halfway = (min(narrow(self._upper().value, 60)[0], 1) + bound) / 2 // unit * unit
+            if halfway > bound:
+                self._attempt(halfway, work)
+            work *= 2
 
     def _upper(self) -> Number:
         return Number(
@@ -281,5 +315,6 @@ def _contradiction(statement: Statement, trees: list[Any]) -> str:
     ]
     culprits = "; ".join(dict.fromkeys(relation.text for relation in used))
     return printable(
-        f"{statement.name}: the assumptions are contradictory, so there is no bound. These cannot all hold: {culprits}"
+        "the assumptions are contradictory, so there is no bound. "
+        f"These cannot all hold: {culprits}"
     )

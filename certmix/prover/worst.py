@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -103,10 +104,12 @@ def _symbolic(mix: Mix, label: str, guess: dict[str, float], diagonal: bool) -> 
     return sides[0], sides[1]
 
 
-def _acceptable(land: Landscape, values: Mapping[str, float], least: float) -> bool:
+def _acceptable(land: Landscape, start: Peak, values: Mapping[str, float], least: float) -> bool:
+    """A strict relation that the start keeps clear of must stay clear."""
     x = np.array([values[name] for name in land.names])
     strict = System([fact.terms for fact in land.inequalities if fact.strict], land.names)
-    return land.violation(x) < 1e-12 and land.value(x) > least and bool((strict(x) > -1e-12).all())
+    clear = strict(x) > np.where(strict(start.x) > 1e-9, 1e-10, -1e-12)
+    return land.violation(x) < 1e-12 and land.value(x) > least and bool(clear.all())
 
 
 def _active(land: Landscape, peak: Peak, tolerance: float) -> list[Polynomial]:
@@ -157,7 +160,7 @@ def exact_peak(land: Landscape, peak: Peak, budget: Budget) -> ExactPoint | None
             [p for p in (*tight, *equalities, *further) if p.terms],
             guess if further else {name: guess[name] for name in primal},
             wanted,
-            lambda v: v[VALUE] > peak.value - 1e-9 and _acceptable(land, v, v[VALUE] - 1e-10),
+            lambda v: v[VALUE] > peak.value - 1e-9 and _acceptable(land, peak, v, v[VALUE] - 1e-10),
             finest=1e-6,
         )
         if exact and -1e-10 < to_float(exact[VALUE]) - peak.value < 1e-5:
@@ -185,12 +188,26 @@ def nearby_point(
             equalities + ([] if everywhere else _active(land, moved, 1e-10)),
             dict(zip(land.names, moved.x.tolist(), strict=True)),
             land.names,
-            lambda v, least=moved.value - loss: _acceptable(land, v, least),  # type: ignore[misc]
+            partial(_acceptable, land, moved, least=moved.value - loss),
         )
         if exact is not None:
             found = _valued(land, ExactPoint(land.number, land.reduced.complete(exact), 0), loss)
             if floors(land, found) is not None:
                 return found
+    return None
+
+
+def point_above(
+    land: Landscape, summit: ExactPoint, inner: ExactPoint, level: Scalar
+) -> ExactPoint | None:
+    """For a summit on the edge of a strict relation: a point just inside, and above a lower level."""
+    level, (summit, inner) = in_one_field(level, [summit, inner])
+    gap = summit.value - level
+    for share in (gap * Fraction(1, 10**k) for k in (0, 2, 6)):
+        point = {name: v + share * (inner.point[name] - v) for name, v in summit.point.items()}
+        found = replace(summit, point=point, value=level + gap * Fraction(1, 2))
+        if floors(land, found) is not None:
+            return found
     return None
 
 

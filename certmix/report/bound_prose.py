@@ -8,13 +8,16 @@ from certmix.checker.rules import Goal
 from certmix.exact.field import Field, Scalar
 from certmix.exact.text import rational_text
 from certmix.numeric.number import Number
+from certmix.prover.usage import used_relations
 from certmix.statement.model import Case, Relation, Statement, Step
 
 from .document import Block, Code, Heading, Inline, Item, Line, Math, Paragraph, Strong, listed
+from .mirror import mirror
 from .notation import Notation, definition, fresh, names_in
 from .shrink import shrink
 from .tree_prose import TreeProse
 
+MAX_MIRRORS = 20  # earlier cases that are tried as the mirror image of a case
 _MIXES = {
     "simple": "some mix along an edge of the grid (two strategies of one player, one of the other)",
     "strong": "some mix of the rows with some mix of the columns",
@@ -93,11 +96,27 @@ def _proofs(
         _method(statement, None if bound is None else notation.bound_name),
     ]
     prefix = fresh("h", names_in(statement), numbered=True)
+    written: list[tuple[Case, list[Relation]]] = []
     for case, tree in zip(statement.cases, certificate["proofs"], strict=True):
-        goal = Goal(case, statement.constructor, field, bound)
-        blocks += [Heading(3, case.name)] * (len(statement.cases) > 1)
-        blocks += TreeProse(goal, notation, prefix).blocks(shrink(tree, goal))
+        title: Line = [Strong(case.name + "."), " "] if len(statement.cases) > 1 else []
+        if line := _by_symmetry(written, case) if statement.constructor != "diagonal" else None:
+            blocks.append(Paragraph(title + line))
+            continue
+        tree = shrink(tree, goal := Goal(case, statement.constructor, field, bound))
+        written.append((case, [case.relations[k] for k in used_relations(case, tree)]))
+        blocks.append(Paragraph([*title, "The hypotheses used:"]))
+        blocks += TreeProse(goal, notation, prefix).blocks(tree)
     return blocks
+
+
+def _by_symmetry(written: list[tuple[Case, list[Relation]]], case: Case) -> Line | None:
+    for proved, used in written[-MAX_MIRRORS:]:
+        if names := mirror(proved, used, case):
+            pairs = (
+                part for old, new in names.items() for part in (", ", Math(new), " for ", Math(old))
+            )
+            return [f"As {proved.name}, with the players exchanged", *pairs, "."]
+    return None
 
 
 def _point(witness: Witness, notation: Notation, conclusion: Line) -> Paragraph:
@@ -137,7 +156,7 @@ def bound_blocks(certificate: Any, claim: BoundClaim) -> list[Block]:
                     " Let ",
                     *definition(notation.bound_name, Number(claim.bound), "up"),
                 ],
-                f". In each case below, {_MIXES[statement.constructor]} has both interpolated regrets at most ",
+                f". {'In each case below,' if len(statement.cases) > 1 else 'Given the following,'} {_MIXES[statement.constructor]} has both interpolated regrets at most ",
                 *[
                     name,
                     ". By convexity its true regrets are no larger. ",

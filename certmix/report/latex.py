@@ -81,7 +81,7 @@ def _token(match: re.Match[str]) -> str:
         return _name(token)
     if token == "*" and re.match(r"-?\d", match.string[match.end() :]):
         return r"\cdot "
-    if token in "+-/().,<>=[]': ":
+    if len(token) == 1 and token in "+-/().,<>=[]': ":
         return token
     return r"\ldots " if token == "..." else _SYMBOLS.get(token) or f"\\text{{{escape(token)}}}"
 

@@ -41,7 +41,8 @@ class TreeProse:
     def blocks(self, tree: Tree) -> list[Block]:
         relations, given = self.goal.case.relations, list[Block]()
         ranges: list[Inline] = []
-        for relation in (relations[k] for k in used_relations(self.goal.case, tree)):
+        used = (relations[k] for k in used_relations(self.goal.case, tree))
+        for relation in sorted(used, key=lambda r: r.origin == "range"):
             if _key(relation.polynomial) in self.names:
                 name = self.names[_key(relation.polynomial)]
             else:
@@ -58,7 +59,7 @@ class TreeProse:
         given += [Item(0, [*listed(ranges), " (ranges)"])] if ranges else []
         items = self._items(self._node(tree, relations), "", 0)
         short = [Paragraph(["Write ", *listed(self.abbreviations), "."])] * bool(self.abbreviations)
-        return [Paragraph(["The hypotheses used:"]), *given, *short, *items]
+        return [*given, *short, *items]
 
     def _christen(self, p: Polynomial) -> str:
         self.names[_key(p)] = name = f"{self.prefix}{len(self.names) + 1}"
