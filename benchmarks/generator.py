@@ -1,4 +1,4 @@
-"""Seeded statements that the prover has not seen: variants of the paper's eight, and random ones."""
+"""Seeded statements, new to the prover: variants of the paper's eight, and random ones."""
 
 import json
 import random

@@ -87,7 +87,7 @@ class _Run:
     ) -> list[int]:
         """Take tasks off the queue until it is empty or the executor breaks; return the failed."""
         running: dict[Future[Any], int] = {}
-        failed = []
+        failed: list[int] = []
         try:
             while True:
                 with suppress(BrokenExecutor):

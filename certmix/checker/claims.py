@@ -92,7 +92,8 @@ class RefutationClaim:
         return _about(
             self.statement,
             f"the bound {_exactly(self.refuted)} does not follow.",
-            f"At a point of the relations the constructor gives {scalar_text(self.witness.lower)} or more.",
+            "At a point of the relations the constructor gives "
+            f"{scalar_text(self.witness.lower)} or more.",
         )
 
 
@@ -124,10 +125,12 @@ class MixingClaim:
     def describe(self) -> list[str]:
         m, n = (len(payoffs.entries) for payoffs in self.mixing.game)
         return [
-            f"In a {m} x {n} game with payoffs {'as given' if self.mixing.raw else 'mapped onto [0, 1]'}, "
+            f"In a {m} x {n} game with payoffs "
+            f"{'as given' if self.mixing.raw else 'mapped onto [0, 1]'}, "
             f"a mix of {len(self.alpha)} row and {len(self.beta)} column strategies "
             f"has regret {_exactly(self.regret, up=True)}.",
-            f"No mix of them has a regret below {'that' if self.optimal else scalar_text(self.lower)}.",
+            "No mix of them has a regret below "
+            f"{'that' if self.optimal else scalar_text(self.lower)}.",
         ]
 
 

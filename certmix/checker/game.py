@@ -96,7 +96,7 @@ class Mixing:
 
     @cached_property
     def sides(self) -> list[tuple[Grid, Grid]]:
-        """For each player, times `scale`: payoffs of pure, then of own, strategies to the other's."""
+        """For each player, times `scale`: what pure, then own, strategies earn from the others."""
         own, found = [_common(self.rows), _common(self.columns)], []
         for player in (0, 1):
             (mine, my_factors, my_total), (theirs, factors, _) = own[player], own[1 - player]

@@ -71,7 +71,7 @@ def _excesses(goal: Goal, *mixes: Mix) -> list[Polynomial]:
                 x.get(row, 0) == y.get(column, 0) for row, column in pairs for x, y in mixes
             ):
                 return [interpolated(player, mix) - goal.bound for mix in mixes for player in "RC"]
-    reject("no region of the constructor holds these strategies with these weights")
+    return reject("no region of the constructor holds these strategies with these weights")
 
 
 def edge_cases(
@@ -127,7 +127,7 @@ def vanishing(cited: Any, above: Hypotheses) -> Polynomial:
         factor = ratio(q.terms.get(monomial, 0), p.terms[monomial])
         if factor < 0 and not (q - p * factor).terms:
             return p
-    reject("it cites neither an equality nor two opposite inequalities")
+    return reject("it cites neither an equality nor two opposite inequalities")
 
 
 def leaf(step: Any, above: Hypotheses, goal: Goal) -> list[Hypotheses]:

@@ -39,7 +39,8 @@ def _regret(result: MixResult) -> list[str]:
         lines.append("  optimal: no mix of these strategies has less")
     else:
         lines.append(
-            f"  not exact: the {result.stopped} ended the search; no mix has less than {result.lower.brief('down')}"
+            f"  not exact: the {result.stopped} ended the search; "
+            f"no mix has less than {result.lower.brief('down')}"
         )
     regrets = (result.row_regret, result.column_regret)
     for player, regret, own in zip(("row", "column"), regrets, result.own_units, strict=True):
@@ -103,7 +104,8 @@ def tight_lines(result: "TightResult", *, found: bool) -> list[str]:
         lines.append(f"the file states another regret: {stated.brief()}")
     for tie in result.ties:
         lines.append(
-            f"tightness rests on a tie: {tie.choice} is legal too, and gives regret {tie.regret.brief()}"
+            f"tightness rests on a tie: {tie.choice} is legal too, "
+            f"and gives regret {tie.regret.brief()}"
         )
     run = []
     for name, weights in result.strategies.items():

@@ -72,10 +72,10 @@ def _separator(text: str) -> str:
     ]
     bare = [re.sub(r'"[^"]*"', "0", _PAIR.sub("0", line)) for line in sample]
     for separator in ";|\t":
-        if all(separator in line for line in bare):
-            # A tab after each comma is padding; a tab between numbers separates.
-            if separator != "\t" or not all(re.search(r",\s*\t|\t\s*,", line) for line in bare):
-                return separator
+        # A tab after each comma is padding; a tab between numbers separates.
+        padding = separator == "\t" and all(re.search(r",\s*\t|\t\s*,", line) for line in bare)
+        if not padding and all(separator in line for line in bare):
+            return separator
     if all("," in line for line in bare) and not all(
         re.search(r"\d +[-+]?\.?\d+[\d./]* *,", line) for line in bare
     ):

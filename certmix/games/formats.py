@@ -38,7 +38,7 @@ def _decode(data: bytes) -> str:
         )  # a spreadsheet's own code page; it can only alter labels
     if "\0" in text:
         raise InputError("it is not a text file or an .npz; export a spreadsheet as CSV")
-    return re.sub(r"\r+\n?", "\n", text).rstrip("\x1a") if "\r" in text else text.rstrip("\x1a")
+    return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a") if "\r" in text else text.rstrip("\x1a")
 
 
 def _text(text: str) -> Parsed:
@@ -50,7 +50,8 @@ def _text(text: str) -> Parsed:
         raise InputError("this is a game in extensive form; export its strategic form as .nfg")
     if re.search(r"(?m)^\s*[HV]-representation", head):
         raise InputError(
-            "this is lrs's legacy H-representation, which holds one player only; give `m n`, then R, then C"
+            "this is lrs's legacy H-representation, which holds one player only; give `m n`, "
+            "then R, then C"
         )
     if head.startswith("{") or re.match(r"\[\s*[\[{]", head):
         return _json(text)
@@ -65,7 +66,8 @@ def _text(text: str) -> Parsed:
     found = _untagged(text)
     if declared and declared != found.shape:
         raise InputError(
-            f"the comment says {declared[0]} x {declared[1]}, but the table is {found.shape[0]} x {found.shape[1]}"
+            f"the comment says {declared[0]} x {declared[1]}, "
+            f"but the table is {found.shape[0]} x {found.shape[1]}"
         )
     return found
 
@@ -89,7 +91,8 @@ def _untagged(text: str) -> Parsed:
                 and line != lines[0]
             ):
                 raise InputError(
-                    f"line {number}: it has {len(line.split())} payoffs, but the game has {len(second)} columns"
+                    f"line {number}: it has {len(line.split())} payoffs, "
+                    f"but the game has {len(second)} columns"
                 )
         return read_counted(text, gametracer=False)
     try:

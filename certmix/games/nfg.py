@@ -38,7 +38,8 @@ class _Header:
         if not found or not re.fullmatch(pattern, found[1], re.S):
             there = quote(found[1]) if found else "the end of the file or an unclosed string"
             raise InputError(
-                f"{line_of(self.text, found.start(1) if found else self.position)}: expected {what}, found {there}"
+                f"{line_of(self.text, found.start(1) if found else self.position)}: "
+                f"expected {what}, found {there}"
             )
         self.position = found.end()
         return found[1]
@@ -107,7 +108,7 @@ def _outcomes(text: str, start: int, shape: tuple[int, int]) -> Entries:
     start = text.index("}", len(text) - len(rest)) + 1
     cells, place = text[start:].replace(",", " ").split(), token_place(text, start)
     require_count(len(cells), shape, 1, "outcome numbers", place)
-    values = []
+    values: list[int | Fraction] = []
     for k, cell in enumerate(cells):
         if not (
             cell.isascii()

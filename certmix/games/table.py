@@ -54,7 +54,8 @@ def read_table(text: str) -> Parsed:
         if ours and theirs and ours != theirs:
             a, b = next((a, b) for a, b in zip(ours, theirs, strict=True) if a != b)
             raise InputError(
-                f"line {data[half].number}: the second matrix has the label {quote(b)} where the first has {quote(a)}"
+                f"line {data[half].number}: "
+                f"the second matrix has the label {quote(b)} where the first has {quote(a)}"
             )
     size = len(top.cells)
     payoffs = _numbers(
@@ -125,7 +126,8 @@ def _holds_pairs(data: list[Line], parted: bool, separator: str, *, headed: bool
     if separator == ";" or headed or any(re.search(r",0\d", cell) for cell in cells):
         return False
     raise InputError(
-        f"line {data[0].number}: ambiguous: {quote(cells[0])} may be a decimal or a pair of payoffs. "
+        f"line {data[0].number}: ambiguous: "
+        f"{quote(cells[0])} may be a decimal or a pair of payoffs. "
         "Write decimals with a point, or pairs as (r, c)"
     )
 
@@ -138,7 +140,10 @@ def _unparted(data: list[Line]) -> str:
             "put a blank line between R and C, or write each cell as (r, c)"
         )
     sizes = " and ".join(str(b - a) for a, b in pairwise([0, *starts[:8], len(data)]))
-    return f"line {data[starts[0]].number}: R and C must have the same number of rows, but the blocks have {sizes} rows"
+    return (
+        f"line {data[starts[0]].number}: R and C must have the same number of rows, "
+        f"but the blocks have {sizes} rows"
+    )
 
 
 def _block(data: list[Line], lines: list[Line], after: int) -> _Block:
@@ -158,7 +163,8 @@ def _block(data: list[Line], lines: list[Line], after: int) -> _Block:
     for line in data:
         if len(line.cells) != length:
             raise InputError(
-                f"line {line.number}: it has {len(line.cells)} cells, but line {data[0].number} has {length}"
+                f"line {line.number}: it has {len(line.cells)} cells, "
+                f"but line {data[0].number} has {length}"
             )
     above = [line.cells for line in lines if after < line.number < data[0].number]
     header = above[-1] if above else []
@@ -178,7 +184,7 @@ def _block(data: list[Line], lines: list[Line], after: int) -> _Block:
 
 
 def _pairs(block: _Block, title: str) -> Parsed:
-    shape, payoffs = require_shape(len(block.lines), block.width), []
+    shape, payoffs = require_shape(len(block.lines), block.width), list[str]()
     for k, cell in enumerate(block.cells):
         inside = cell.strip("()[]")
         pair = inside.replace(",", ".").split(";") if ";" in inside else inside.split(",")
@@ -205,7 +211,8 @@ def _numbers(cells: list[str], separator: str, place: Place) -> Entries:
         )
         if doubtful is not None:
             raise InputError(
-                f"{place(doubtful)}: ambiguous: the mark in {quote(cells[doubtful])} may group thousands "
+                f"{place(doubtful)}: ambiguous: "
+                f"the mark in {quote(cells[doubtful])} may group thousands "
                 "or begin the decimals. Export without grouping, and with one decimal mark"
             )
         cells = [cell.replace(",", ".") if cell.count(",") == 1 else cell for cell in cells]

@@ -48,11 +48,10 @@ class Node:
             listed = [sorted(side) for side in replies]
             table = np.concatenate([view.forms_at(k, listed[k], alphas, betas) for k in (0, 1)])
             flat = table.reshape(len(table), -1)
-            _, weights, joint = float_saddle(flat, program) or (0, *map(np.ones, flat.shape))
-            self.weights, joint = (
-                weights / weights.sum(),
-                joint.reshape(table.shape[1:]) / joint.sum(),
-            )
+            blind = 0.0, np.ones(len(flat)), np.ones(flat.shape[1])
+            _, weights, joint = float_saddle(flat, program) or blind
+            self.weights = weights / weights.sum()
+            joint = joint.reshape(table.shape[1:]) / joint.sum()
             self.bound, self.joint = float((self.weights @ flat).min()), joint
             self.forms = [view.first_form[k] + reply for k in (0, 1) for reply in listed[k]]
             for k in (0, 1):
@@ -115,7 +114,7 @@ class Node:
         return self._cut(side, i, j, simplest_near(0.25 + share / 2, 0.05))
 
     def cut_between_pieces(self, view: View, replies: Replies) -> Step:
-        """Where two best replies tie. One boundary is followed until the cell is on one side of it."""
+        """Where two best replies tie. A boundary is followed until the cell is on one side."""
         ranked = self._edges(view)
         side = next(side for side, _, _ in ranked if not shared(replies[side]))
         edges = [(i, j) for other, i, j in ranked if other == side]

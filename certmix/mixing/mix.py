@@ -45,7 +45,8 @@ def mix(
     s, t = map(len, sides)
     if s * t > MAX_PAIRS or max(s, t) > MAX_STRATEGIES:
         raise InputError(
-            f"mixing {s} with {t} strategies is past the limit of {MAX_STRATEGIES} a side and {MAX_PAIRS} pairs"
+            f"mixing {s} with {t} strategies is past the limit of "
+            f"{MAX_STRATEGIES} a side and {MAX_PAIRS} pairs"
         )
     return best_mix(game, Mixing(game.payoffs, *sides, raw), Budget(time_limit, progress))
 

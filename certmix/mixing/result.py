@@ -125,7 +125,7 @@ class MixResult(Profile, Certified):
 
     @cached_property
     def rational(self) -> Profile:
-        """A profile with rational weights within about 1e-9: this one, if its weights are rational."""
+        """A profile with rational weights within about 1e-9: this one, if it has them."""
         if all(weight.is_rational for weight in (*self.alpha, *self.beta)):
             return Profile(self.game, self.claim)
         sides = []

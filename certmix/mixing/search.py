@@ -138,7 +138,7 @@ class Search:
         return at_vertices(grid, node.cell, scale)
 
     def _close_exactly(self, node: Node) -> bool:
-        """As far as floats can tell, the relaxation is tight: solve it exactly. For (1,w) it always is."""
+        """The relaxation seems tight, as for (1,w) it always is: solve it exactly."""
         forms, t = list(node.forms), len(node.cell[1])
         table = [[entry for row in self._values(k, node) for entry in row] for k in forms]
         while True:

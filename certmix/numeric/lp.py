@@ -19,7 +19,7 @@ class Solution:
 
 
 class Program:
-    """Minimise cost.x subject to rows[0] <= matrix x <= rows[1] and columns[0] <= x <= columns[1]."""
+    """Minimise cost.x, with matrix x between the two `rows` and x between the two `columns`."""
 
     def __init__(self, **options: Any) -> None:
         self.solver: Any = highspy.Highs()

@@ -57,7 +57,8 @@ def settle(
         else:
             return None
     with ctx.workprec(BITS + 64):
-        precise = _refine(equations, names, x, pinned, np.linalg.pinv(system.jacobian(x)[:, free]))
+        inverse = np.linalg.pinv(system.jacobian(x)[:, free]).astype(np.float64)
+        precise = _refine(equations, names, x, pinned, inverse)
         found = _recognise([precise[name] for name in wanted]) if precise else None
     return dict(zip(wanted, found, strict=True)) if found is not None else None
 

@@ -60,4 +60,5 @@ def square_minimum(f: Corners, g: Corners, sqrt: Callable[[Any], Any]) -> tuple[
         found.append((value, end, q))
         value, p = segment_minimum(f[0][end], g[0][end], f[1][end], g[1][end])
         found.append((value, p, end))
-    return min(found + interior_minima(f, g, sqrt), key=lambda candidate: candidate[0])
+    value, p, q = min(found + interior_minima(f, g, sqrt), key=lambda candidate: candidate[0])
+    return value, p, q

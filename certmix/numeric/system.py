@@ -28,7 +28,7 @@ def normalised(polynomial: Polynomial) -> Polynomial:
 def magnitude(polynomial: Polynomial) -> Fraction:
     """A positive rational about as large as the largest coefficient."""
     sizes = (abs(narrow(c, 20)[1]) for c in polynomial.terms.values())
-    return max(sizes, default=0) or Fraction(1)
+    return Fraction(max(sizes, default=0) or 1)
 
 
 def derivative(polynomial: Polynomial, name: str) -> Polynomial:

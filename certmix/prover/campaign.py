@@ -27,6 +27,7 @@ from certmix.statement.model import Statement
 
 from .ascent import Landscape, Peak
 from .export import export
+from .parts import parts
 from .reduction import Reduced
 from .tree import HigherPeakError, TreeSearch
 from .usage import used_relations
@@ -47,12 +48,13 @@ class Campaign:
     def __init__(self, statement: Statement, budget: Budget) -> None:
         self.statement, self.budget = statement, budget
         self.lands: list[Landscape] = []
+        self.parts: dict[int, list[Landscape]] = {}
         self.peaks: list[Peak] = []
         self.summit: ExactPoint | None = None  # the guess at the exact worst point
         self.witness: ExactPoint | None = None  # the highest point that the checker would accept
         self.best: Checked | None = None
         self.stopped: str | None = None  # what cut the search short
-        self._searches: dict[tuple[int, Number | None, Field], TreeSearch] = {}
+        self._searches: dict[tuple[Landscape, Number | None, Field], TreeSearch] = {}
         self._random = np.random.default_rng(0)
 
     def find_bound(self) -> Checked:
@@ -82,6 +84,7 @@ class Campaign:
                     except HigherPeakError as error:
                         if not self._raise_to(error.peak):
                             break
+                self._survey_parts()
         except (OutOfTimeError, KeyboardInterrupt) as error:
             self._note_stop(error)
         raise self._undecided(f"the bound {Number(claimed).brief()} was neither proved nor refuted")
@@ -218,6 +221,7 @@ class Campaign:
         if self.summit and self._attempt(self.summit.value, self._work(0.15)):
             return
         exhausted = self.budget.work > self.budget.allowance
+        self._bound_by_parts()
         for digits in range(1, 7):
             if (
                 digits == 3
@@ -241,7 +245,9 @@ class Campaign:
         while self._upper() > bound and not self._attempt(bound, work):
             if self.budget.work <= self.budget.allowance:
                 return
-            halfway = (min(narrow(self._upper().value, 60)[0], 1) + bound) / 2 // unit * unit
+            halfway = (
+                (min(narrow(self._upper().value, 60)[0], Fraction(1)) + bound) / 2 // unit * unit
+            )
             if halfway > bound:
                 self._attempt(halfway, work)
             work *= 2
@@ -274,14 +280,42 @@ class Campaign:
 
     def _prove(self, bound: Scalar | None, field: Field, known: list[ExactPoint]) -> Iterator[Any]:
         claim = None if bound is None else Number(bound)
+
+        def tree(land: Landscape, points: list[ExactPoint]) -> Any:
+            if (key := (land, claim, field)) not in self._searches:  # it remembers its subtrees
+                self._searches[key] = TreeSearch(land, bound, field, points, self.budget)
+            return export(self._searches[key].run(), land.reduced)
+
         for land in self.lands:
             aim = "a contradiction" if claim is None else claim.decimal(9, "up")
             self.budget.progress(f"proving {aim}, case {land.number + 1} of {len(self.lands)}")
-            if (
-                key := (land.number, claim, field)
-            ) not in self._searches:  # it remembers its subtrees
-                self._searches[key] = TreeSearch(land, bound, field, known, self.budget)
-            yield export(self._searches[key].run(), land.reduced)
+            for part in self.parts.get(land.number, []):
+                if claim is not None and _height(part) < float(claim) - 1e-9:
+                    with suppress(HigherPeakError):  # a peak of the part says nothing of the case
+                        yield tree(part, [])
+                        break
+            else:
+                yield tree(land, known)
+
+    def _survey_parts(self) -> None:
+        """Once a statement has resisted. The diagonal constructor has no parts."""
+        self.budget.allow(UNLIMITED)
+        for land in self.lands if self.statement.constructor != "diagonal" else ():
+            if land.number not in self.parts:
+                smaller = parts(land.reduced.case)
+                found = [Landscape(land.number, Reduced(c), land.constructor.kind) for c in smaller]
+                for part in found * STARTS:
+                    part.climb(self._random.random(len(part.names)), self.budget)
+                self.parts[land.number] = found
+
+    def _bound_by_parts(self) -> None:
+        self._survey_parts()
+        if all(self.parts.get(land.number) for land in self.lands):
+            height = max(min(map(_height, found)) for found in self.parts.values())
+            if (bound := (Fraction(height + 1e-8) // WIDTH + 1) * WIDTH) < min(
+                self._upper(), Number(1)
+            ):
+                self._attempt(bound, self._work(0.15))
 
     def _worst(self, found: ExactPoint) -> dict[str, Any]:
         point = {name: encode.scalar(value) for name, value in found.point.items()}
@@ -299,6 +333,10 @@ class Campaign:
             "field": encode.field(field_of(scalars)),
         } | body
         return Checked(certificate, verify(certificate))
+
+
+def _height(land: Landscape) -> float:
+    return land.highest.value if land.highest else 1.0
 
 
 def _varied(peaks: list[Peak]) -> list[Peak]:

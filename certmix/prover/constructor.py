@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from certmix.numeric.square import interior_minima, quadratic_roots, segment_minimum
-from certmix.numeric.system import System, maximise
+from certmix.numeric.system import System, Terms, maximise
 from certmix.statement.model import Case, Region, regret
 
 Point = Mapping[str, float]
@@ -115,7 +115,7 @@ def _diagonal_minima(f: Any, g: Any) -> list[list[float]]:
         found += sorted(points, key=lambda w: max(w @ f @ w, w @ g @ w))[:2]
     if size > 2:
         names = [str(k) for k in range(size)]
-        above = [
+        above: list[Terms] = [
             {("t",): 1.0}
             | {(names[i], names[j]): -m[i, j] for i in range(size) for j in range(size)}
             for m in (f, g)

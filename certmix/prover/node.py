@@ -95,7 +95,7 @@ class Node:
     def attempt(
         self, relaxation: Relaxation, degree: int, squares: Sequence[Polynomial]
     ) -> Leaf | bool:
-        """A leaf; or True if the candidate or the core has changed, so that it is worth another go."""
+        """A leaf; or True if the candidate or the core has changed, which is worth another go."""
         found = relaxation.refute(degree, squares, self.budget)
         if isinstance(found, Leaf):
             return found
@@ -144,7 +144,7 @@ class Node:
         return least if miss < 1e-10 else min(least, 0.0) - PENALTY * miss
 
     def _optimise(self, start: Floats, curved: Sequence[Fact]) -> Candidate:
-        """Maximise the slack. If that ends outside the facts, let curved ones be missed at a price."""
+        """Maximise the slack. If that leaves the facts, let curved ones be missed at a price."""
         found = self._maximise(start, curved, elastic=False)
         if self._margins(found.x, curved)[1] < 1e-10:
             return found

@@ -18,6 +18,8 @@ from .identity import exact_identity
 from .projection import Polytope, unknowns_of
 from .proof import Fact, Leaf, Term
 
+TINY = Fraction(1, 10**100)
+
 Column = tuple[tuple[Fact, ...], Polynomial | None]
 
 
@@ -110,7 +112,7 @@ class Relaxation:
         scales: dict[object, float] = {}
         for fact in self.facts:
             vectors[fact], largest = self._vector(fact.terms, basis)
-            scales[fact] = largest * float(min(max(magnitude(fact.polynomial), 1e-100), 1e100))
+            scales[fact] = largest * float(min(max(magnitude(fact.polynomial), TINY), 1 / TINY))
         for s in squares:
             vectors[s], scales[s] = self._vector(
                 {m: to_float(c) for m, c in (s * s).terms.items()}, basis
@@ -141,7 +143,7 @@ class Relaxation:
     def refute(
         self, degree: int, squares: Sequence[Polynomial], budget: Budget
     ) -> Leaf | Moments | None:
-        """Minimise t such that products, the strict ones weighing 1 in all, sum to the constant t."""
+        """Minimise the constant that products sum to, the strict ones weighing 1 in all."""
         basis = _Basis(len(self.names), degree)
         columns, matrix, scales = self._columns(basis, squares)
         height, width = matrix.shape

@@ -145,7 +145,7 @@ def exact_peak(land: Landscape, peak: Peak, budget: Budget) -> ExactPoint | None
     )
     multipliers, error = nnls(gradients.T, -np.eye(len(primal))[0], maxiter=100 * len(conditions))
     lagrangian = Polynomial.unknown(VALUE)
-    for k in np.flatnonzero(multipliers > 1e-5):
+    for k in np.flatnonzero(multipliers > 1e-5).tolist():
         guess[f"#multiplier{k}"] = multipliers[k]
         lagrangian += conditions[k] * Polynomial.unknown(f"#multiplier{k}")
     stationary = [derivative(lagrangian, name) for name in primal]
@@ -200,7 +200,7 @@ def nearby_point(
 def point_above(
     land: Landscape, summit: ExactPoint, inner: ExactPoint, level: Scalar
 ) -> ExactPoint | None:
-    """For a summit on the edge of a strict relation: a point just inside, and above a lower level."""
+    """For a summit on the edge of a strict relation: a point just inside, above a lower level."""
     level, (summit, inner) = in_one_field(level, [summit, inner])
     gap = summit.value - level
     for share in (gap * Fraction(1, 10**k) for k in (0, 2, 6)):

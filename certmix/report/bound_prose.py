@@ -11,7 +11,19 @@ from certmix.numeric.number import Number
 from certmix.prover.usage import used_relations
 from certmix.statement.model import Case, Relation, Statement, Step
 
-from .document import Block, Code, Heading, Inline, Item, Line, Math, Paragraph, Strong, listed
+from .document import (
+    Block,
+    Code,
+    Heading,
+    Inline,
+    Item,
+    Line,
+    Math,
+    Paragraph,
+    Strong,
+    listed,
+    prose,
+)
 from .mirror import mirror
 from .notation import Notation, definition, fresh, names_in
 from .shrink import shrink
@@ -33,7 +45,8 @@ def premises(statement: Statement) -> list[Block]:
     ]:
         blocks.append(Item(0, ["Let ", *listed([*names]), "."]))
     for case in cases:
-        blocks.append(Item(0, [*[Strong(case.name + ":"), " "] * bool(case.name), *_program(case)]))
+        title: Line = [Strong(case.name + ":"), " "] if case.name else []
+        blocks.append(Item(0, title + _program(case)))
     if not any(r.origin == "assumed" for case in cases for r in case.relations):
         blocks.append(Item(0, ["Nothing is assumed but payoffs in [0, 1]."]))
     return blocks
@@ -57,35 +70,20 @@ def _program(case: Case) -> Line:
 
 def _method(statement: Statement, name: str | None) -> Paragraph:
     """Why the lines of the tree are a proof."""
-    line: Line = []
+    words = ""
     if name is not None:
-        line += [
-            "Suppose that the larger interpolated regret exceeds ",
-            Math(name),
-            " at every such mix. ",
-        ]
-        line += [
-            "On an edge whose ends have the regrets ",
-            *listed(
-                [Math(f"({name} + a, {name} + b)"), Math(f"({name} + c, {name} + d)")], " and "
-            ),
-            " this leaves four cases: ",
-            *listed([Math("a, c > 0"), Math("b, d > 0"), Math("a, d > 0 >= b, c")], "; or "),
-            *[
-                " with ",
-                Math("a*d > b*c"),
-                "; or ",
-                Math("b, c > 0 >= a, d"),
-                " with ",
-                Math("a*d < b*c"),
-                ". ",
-            ],
-        ] * (statement.constructor != "diagonal")
-    line.append(
-        "Each case ends in an identity that holds on expanding it. That is absurd, as each term is a "
-        "positive multiple of nonnegative factors or a multiple of zero, and one term is positive."
+        words += f"Suppose that the larger interpolated regret exceeds ${name}$ at every such mix. "
+    if name is not None and statement.constructor != "diagonal":
+        words += (
+            f"On an edge whose ends have the regrets $({name} + a, {name} + b)$ and "
+            f"$({name} + c, {name} + d)$ this leaves four cases: $a, c > 0$; or $b, d > 0$; or "
+            "$a, d > 0 >= b, c$ with $a*d > b*c$; or $b, c > 0 >= a, d$ with $a*d < b*c$. "
+        )
+    words += (
+        "Each case ends in an identity that holds on expanding it. That is absurd, as each term is "
+        "a positive multiple of nonnegative factors or a multiple of zero, and one is positive."
     )
-    return Paragraph(line)
+    return Paragraph(prose(words))
 
 
 def _proofs(
@@ -126,16 +124,10 @@ def _point(witness: Witness, notation: Notation, conclusion: Line) -> Paragraph:
 
 
 def _symbols(statement: Statement) -> Line:
-    payoffs = any(u.startswith("bestR(") for case in statement.cases for u in case.unknowns)
-    return [
-        *[Math("fR"), " and ", Math("fC"), " are the players' regrets"],
-        *[
-            "; a payoff is the best payoff less the regret, as in ",
-            Math("R(x, y) = bestR(y) - fR(x, y)"),
-        ]
-        * payoffs,
-        ". All unknowns lie in [0, 1].",
-    ]
+    words = "$fR$ and $fC$ are the players' regrets"
+    if any(u.startswith("bestR(") for case in statement.cases for u in case.unknowns):
+        words += "; a payoff is the best payoff less the regret: $R(x, y) = bestR(y) - fR(x, y)$"
+    return prose(words + ". All unknowns lie in [0, 1].")
 
 
 def bound_blocks(certificate: Any, claim: BoundClaim) -> list[Block]:
@@ -151,18 +143,16 @@ def bound_blocks(certificate: Any, claim: BoundClaim) -> list[Block]:
         Heading(1, statement.name),
         Paragraph(
             [
-                *[
-                    Strong("Claim."),
-                    " Let ",
-                    *definition(notation.bound_name, Number(claim.bound), "up"),
-                ],
-                f". {'In each case below,' if len(statement.cases) > 1 else 'Given the following,'} {_MIXES[statement.constructor]} has both interpolated regrets at most ",
-                *[
-                    name,
-                    ". By convexity its true regrets are no larger. ",
-                    *_symbols(statement),
-                    *notation.legend(),
-                ],
+                Strong("Claim."),
+                " Let ",
+                *definition(notation.bound_name, Number(claim.bound), "up"),
+                ". "
+                f"{'In each case below,' if len(statement.cases) > 1 else 'Given the following,'} "
+                f"{_MIXES[statement.constructor]} has both interpolated regrets at most ",
+                name,
+                ". By convexity its true regrets are no larger. ",
+                *_symbols(statement),
+                *notation.legend(),
             ]
         ),
         *premises(statement),
@@ -178,9 +168,12 @@ def refutation_blocks(claim: RefutationClaim) -> list[Block]:
     conclusion: Line = [
         f"There the {statement.constructor} constructor gives at least ",
         Math(
-            f"{notation.scalar(claim.witness.lower)} ~ {Number(claim.witness.lower).decimal(10, 'down')}"
+            f"{notation.scalar(claim.witness.lower)} ~ "
+            f"{Number(claim.witness.lower).decimal(10, 'down')}"
         ),
-        *[", which exceeds ", Math(notation.bound_name), "."],
+        ", which exceeds ",
+        Math(notation.bound_name),
+        ".",
     ]
     head: Line = [
         Strong("Claim."),

@@ -51,3 +51,8 @@ Block = Heading | Paragraph | Item | Table
 
 def listed(parts: list[Inline], separator: str = ", ") -> Line:
     return [piece for part in parts for piece in (separator, part)][1:]
+
+
+def prose(words: str) -> Line:
+    """certmix's own words, with formulas between dollar signs. Never for a user's text."""
+    return [Math(part) if k % 2 else part for k, part in enumerate(words.split("$"))]

@@ -20,7 +20,7 @@ def explain(certificate: CertificateSource, format: str = "markdown") -> str:
         raise InputError(f"the format {quote(str(format))} is not one of {', '.join(FORMATS)}")
     checked = check(certificate)
     if format != "coq":
-        return (latex if format == "latex" else markdown).render(_blocks(checked))
+        return (latex.render if format == "latex" else markdown.render)(_blocks(checked))
     if not isinstance(checked.claim, BoundClaim):
         raise InputError(
             f"Coq proofs are for bound certificates, and this one's kind is {checked.kind}"

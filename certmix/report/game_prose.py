@@ -83,11 +83,10 @@ class _Prose:
         ]
         if len(used) == 1:
             return [used[0][1]]
-        return [
-            part
-            for w, label in used
-            for part in (", ", Math(self.notation.scalar(w)), f" on {label}")
-        ][1:]
+        line: Line = []
+        for w, label in used:
+            line += [", ", Math(self.notation.scalar(w)), f" on {label}"]
+        return line[1:]
 
     def optimum(self, claim: MixingClaim, tree: Any) -> list[Block]:
         notation = self.notation
@@ -110,9 +109,11 @@ class _Prose:
         if tree is None:
             return [Paragraph([*met, " No regret is below 0."])]
         method: Line = [
-            " The larger regret is at least the gain from any deviation, which is bilinear in the weights. ",
+            " The larger regret is at least the gain from any deviation, "
+            "which is bilinear in the weights. ",
             "The following cells cover all weights, and on each the regret is at least ",
-            *[Math(notation.scalar(claim.lower)), ". A cell is given by its vertices."],
+            Math(notation.scalar(claim.lower)),
+            ". A cell is given by its vertices.",
         ]
         s, t = claim.mixing.objective.shape
         return [Paragraph([*met, *method]), *self._cells(tree, (corners(s), corners(t)), claim)]
@@ -168,8 +169,11 @@ class _Prose:
         weights: Sequence[Scalar] = [reader.scalar(w, claim.field) for w in step["weights"]]
         least = Number(average_floor(step["forms"], weights, cell, objective)).decimal(10, "down")
         return [
-            *[f"the gains from {deviations}, weighted ", Math(notation.vector(weights))],
-            *[", average at least ", Math(least + "..."), " at each pair of vertices."],
+            f"the gains from {deviations}, weighted ",
+            Math(notation.vector(weights)),
+            ", average at least ",
+            Math(least + "..."),
+            " at each pair of vertices.",
         ]
 
 

@@ -46,7 +46,7 @@ _TOKEN = re.compile(r"sqrt\(\d{1,30}\)|\^\d+|[^\W\d]\w*|\d+|[<>=!]=|\*(?=-?\d)|\
 def _character(c: str) -> str:
     if c.isascii() or c in _SPECIAL:
         return _SPECIAL.get(c, c)
-    base, *marks = unicodedata.normalize("NFD", c)
+    base, *marks = list(unicodedata.normalize("NFD", c))
     if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     name = unicodedata.name(c, "").removeprefix("GREEK SMALL LETTER ").lower()

@@ -45,7 +45,7 @@ def mirror(proved: Case, used: Sequence[Relation], other: Case) -> dict[str, str
         images = {
             name(p, x, y): Polynomial.unknown(name(q, names[y], names[x]))
             for name, (p, q), x, y in product(
-                (regret, best), ("RC", "CR"), proved.rows, proved.columns
+                (regret, best), (("R", "C"), ("C", "R")), proved.rows, proved.columns
             )
         }
         for old, new, flipped in zip(ours, theirs, flips, strict=True):

@@ -39,7 +39,7 @@ def signed_sum(terms: Iterable[tuple[Fraction | int, Sequence[str]]]) -> str:
     """Rational multiples of products, the positive ones first."""
     text = ""
     for c, factors in sorted((t for t in terms if t[0]), key=lambda term: term[0] < 0):
-        number = [rational_text(abs(c))] if abs(c) != 1 or not factors else []
+        number = [rational_text(c).lstrip("-")] if c not in (1, -1) or not factors else []
         text += (" - " if c < 0 else " + ") + "*".join([*number, *factors])
     return text[3:] if text.startswith(" +") else "-" + text[3:] if text else "0"
 

@@ -1,4 +1,4 @@
-"""python -m certmix.report.publish certificates|proofs: write those folders of a checkout afresh."""
+"""python -m certmix.report.publish certificates|proofs: write that folder of a checkout."""
 
 import sys
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ def proofs(certificate: Path) -> Iterator[tuple[Path, str]]:
 
 
 def write_certificates() -> None:
-    """Each statement; with the default slack of `solve`, each algorithm that has one; the instances."""
+    """Each statement, then those that have a slack with that of `solve`, then the instances."""
     names = [name for name in algorithms() if not name.startswith("examples/")]
     slack = [name for name in names if "delta" in load_statement(name).parameters]
     for folder, listed, parameters in (("", names, {}), ("slack", slack, {"delta": DEFAULT_DELTA})):

@@ -1,6 +1,8 @@
 """One case's proof tree in words, with a name for each polynomial that it uses."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 
 from certmix.checker import reader
 from certmix.checker.floor import cleared
@@ -123,7 +125,8 @@ class TreeProse:
     def _identity(self, leaf: Tree, above: Hypotheses) -> str:
         notation, field, unknowns = self.notation, self.goal.field, self.goal.case.unknowns
         coefficients = [reader.scalar(term["coefficient"], field) for term in leaf["terms"]]
-        scale, terms = self._plainest(coefficients), []
+        scale = self._plainest(coefficients)
+        terms: list[tuple[Fraction | int, Sequence[str]]] = []
         for c, term in zip(coefficients, leaf["terms"], strict=True):
             factors = power_product(self._factor(above[k].polynomial) for k in term["factors"])
             if "square" in term:

@@ -58,7 +58,7 @@ class Arena:
         return [Payoffs(list(zip(*p.entries, strict=True)), p.denominator) for p in self.game]
 
     def payoffs(self, player: int, side: int, strategy: Vector) -> Vector:
-        """A player's payoff when `side` plays the strategy, for each pure strategy of the other side."""
+        """A player's payoffs when `side` plays the strategy, and the other side each pure one."""
         if (key := (player, side, id(strategy))) not in self._products:
             matrix = self._transposed[player] if side == player else self.game[player]
             multiple = cleared(strategy)

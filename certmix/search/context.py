@@ -43,7 +43,7 @@ def best_reply(arena: Arena, player: int, other: Vector) -> Vector:
 
 
 def grains(arena: Arena, delta: float) -> Iterator[int]:
-    """Denominators to round float strategies to, the plainest first. They hold many small factors."""
+    """Denominators to round float strategies to, the plainest first, rich in small factors."""
     grain = 720_720
     while grain * delta < 100 * max(arena.sizes) and grain < 10**12:
         grain *= 10

@@ -28,7 +28,8 @@ def require_runnable(statement: Statement) -> None:
         made = {name for item in case.program if isinstance(item, Step) for name in item.outputs}
         if missing := [name for name in (*case.rows, *case.columns) if name not in made]:
             raise InputError(
-                f"{printable(statement.name)} cannot be run: no step produces {', '.join(missing)}. "
+                f"{printable(statement.name)} cannot be run: "
+                f"no step produces {', '.join(missing)}. "
                 "Stated relations can be proved, but only `steps` say what to do in a game"
             )
 

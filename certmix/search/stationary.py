@@ -63,7 +63,7 @@ def _with_dual(arena: Arena, x: Floats, y: Floats, dual: Envelope, delta: float)
         xs, ys = _balance(arena, rounded(x, grain), rounded(y, grain))
         yield Offer(
             (xs, ys, *(rounded(reply, grain) for reply in replies)),
-            rounded(dual.line_weights, grain)[:1],
+            (rounded(dual.line_weights, grain)[0],),
         )
 
 

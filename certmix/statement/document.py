@@ -29,7 +29,7 @@ class Table:
     def parse(text: str, source: str) -> "Table":
         if len(text) > MAX_BYTES:
             raise InputError(f"{source}: past the limit of {MAX_BYTES} characters")
-        lines = re.sub(r"\r+\n?", "\n", text)
+        lines = re.sub(r"\r+\n|\r", "\n", text)
         if re.search(r"(?:\.[ \t]*[\w\"'-]+[ \t]*){40}", lines):  # tomllib is quadratic in these
             raise InputError(f"{source}: bad TOML: a key is nested too deeply")
         try:

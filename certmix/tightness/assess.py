@@ -95,7 +95,7 @@ def certificate(run: Assessed, bound: BoundResult) -> dict[str, Any]:
         "values": {name: encode.scalar(value) for name, value in instance.values.items()},
         "optima": run.optima,
         "tight": run.regret == bound.bound,
-        **{"root": encode.scalar(root) for root in run.root},
+        **({"root": encode.scalar(run.root[0])} if run.root else {}),
         "bound": bound.certificate,
     }
 
@@ -122,7 +122,7 @@ def ties(run: Assessed, budget: Budget) -> list[Tie]:
 
 def _alternatives(step: Step, run: Assessed) -> Iterator[tuple[str, dict[str, Vector]]]:
     """A free choice, or another stationary point, is another start and not a tie."""
-    groups = {
+    groups: dict[str, list[tuple[str, ...]]] = {
         "best_response": [step.outputs],
         "max_payoff": [step.outputs],
         "zero_sum": [(name,) for name in step.outputs],

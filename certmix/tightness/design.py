@@ -43,7 +43,7 @@ def _blends(case: Case) -> dict[str, tuple[str, ...]]:
 
 
 def _pieces(names: Piece, blends: Mapping[str, tuple[str, ...]], cut: bool) -> list[Piece]:
-    """Simplices that cover the hull of the names. With `cut`, each blend halves those it lies in."""
+    """Simplices that cover the names' hull. With `cut`, each blend halves those it lies in."""
     inner = {m: ends for m, ends in blends.items() if {m, *ends} <= set(names)}
     pieces = [tuple(name for name in names if name not in inner)]
     for middle, ends in inner.items() if cut else ():

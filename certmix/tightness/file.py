@@ -67,7 +67,8 @@ def read_instance(source: Source) -> Instance:
 
 def _algorithm(table: Table, folder: Path) -> tuple[str, Statement]:
     """A path is relative to the instance file."""
-    named, given, parameters = table.get("algorithm", str), table.table("parameters"), {}
+    named, given = table.get("algorithm", str), table.table("parameters")
+    parameters: dict[str, Fraction] = {}
     for name, value in given.entries.items():
         with given.at(name):
             parameters |= exact_parameters({name: expression_text(value)})

@@ -23,7 +23,9 @@ from .algebra import GENERATOR, Algebra, integers, is_above
 from .replay import Hypothesis, Replay
 from .theorem import Theorem, comment
 
-_IMPORTS = "Require Import List QArith Qabs Qreals Reals Lra Psatz.\nImport ListNotations.\nLocal Open Scope R_scope."
+_IMPORTS = """Require Import List QArith Qabs Qreals Reals Lra Psatz.
+Import ListNotations.
+Local Open Scope R_scope."""
 _RULES, _FIELD = ((Path(__file__).parent / name).read_text() for name in ("rules.v", "field.v"))
 # What the proofs mention while the user's names are in scope.
 _RESERVED = {
@@ -78,13 +80,16 @@ def _generator(field: Field, signs: list[list[Fraction]]) -> str:
     return "\n".join(
         [
             comment(
-                f"{name} is a root of {polynomial_text(field.polynomial, name)}, within the radius of the centre below."
+                f"{name} is a root of {polynomial_text(field.polynomial, name)}, "
+                "within the radius of the centre below."
             ),
-            f"Lemma {name}_exists : {{x : R | Rabs (x - Q2R {at}) <= Q2R {within} /\\ horner {rising} x = 0}}.",
+            f"Lemma {name}_exists : "
+            f"{{x : R | Rabs (x - Q2R {at}) <= Q2R {within} /\\ horner {rising} x = 0}}.",
             "Proof. apply root_exists. vm_compute. reflexivity. Qed.",
             f"Definition {name} : R := proj1_sig {name}_exists.",
             f"Lemma {name}_root : horner {integers(field.polynomial)} {name} = 0.",
-            f"Proof. pose proof (proj2 (proj2_sig {name}_exists)) as root. fold {name} in root. cbv [horner] in *. lra. Qed.",
+            f"Proof. pose proof (proj2 (proj2_sig {name}_exists)) as root. fold {name} in root. "
+            "cbv [horner] in *. lra. Qed.",
             f"Lemma positive p : above p {at} {within} = true -> 0 < horner p {name}.",
             f"Proof. apply above_holds, (proj1 (proj2_sig {name}_exists)). Qed.",
         ]
@@ -103,7 +108,8 @@ def _specification(bound: Number, numbers: Algebra) -> list[str]:
         f"Lemma B_is : {equation} = 0 /\\ {low_text} < B < {high_text}.",
         "Proof.",
         "  repeat split.",
-        f"  - replace ({equation}) with (({numbers.text(total // numbers.modulus)}) * horner {integers(numbers.field.polynomial)} {GENERATOR}) by same.",
+        f"  - replace ({equation}) with (({numbers.text(total // numbers.modulus)}) * horner "
+        f"{integers(numbers.field.polynomial)} {GENERATOR}) by same.",
         f"    rewrite {GENERATOR}_root. ring.",
         f"  - {numbers.above(numbers.lift(ends[0]), value)}.",
         f"  - {numbers.above(value, numbers.lift(ends[1]))}.",

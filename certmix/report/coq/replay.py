@@ -135,7 +135,8 @@ class Replay:
         k, (first, second) = next((k, e) for k, e in enumerate(edges) if {a, b} <= set(e))
         if a == b and first != second:
             proof = f"(edge_start {self.theorem.regrets(second if a == first else first)} found)"
-        return f"{self._choose(k, len(edges))}exact {proof if a == first else f'(edge_reversed {proof})'}."
+        proof = proof if a == first else f"(edge_reversed {proof})"
+        return f"{self._choose(k, len(edges))}exact {proof}."
 
     def _witness(self, *mixes: Mix) -> list[str]:
         """The weights of a probe, or those at p on a segment, in the first region that has them."""
@@ -208,15 +209,14 @@ class Replay:
                 *(_WEAKEN[above[k].relation.sense].format(k) for k in factors),
             ]
             rest.append(
-                " *? ".join(
-                    parts + [f"square ({algebra.text(base)})"] if base is not None else parts
-                )
+                " *? ".join(parts if base is None else [*parts, f"square ({algebra.text(base)})"])
             )
         for number, (by, equality) in enumerate(multiples):
             if len(equality) == 2:
                 lines.append(self._squeezed(f"z{number}", equality, above))
             rest.append(
-                f"multiple ({algebra.text(by * scale)}) {f'z{number}' if equality[1:] else f'h{equality[0]}'}"
+                f"multiple ({algebra.text(by * scale)}) "
+                f"{f'z{number}' if equality[1:] else f'h{equality[0]}'}"
             )
         rest += algebra.vanishing(-total * scale)
         return (
@@ -243,7 +243,8 @@ class Replay:
             *(algebra.vanishing(-total * scale) or ["Rle_refl 0"]),
         ]
         proof = " ".join(f"({reason})" for reason in reasons)
-        return f"assert ({name} : {algebra.text(p.lifted * p.scale)} = 0) by (apply (squeezed {proof}); expand)."
+        zero = algebra.text(p.lifted * p.scale)
+        return f"assert ({name} : {zero} = 0) by (apply (squeezed {proof}); expand)."
 
 
 def _holds(region: Region, mix: Mix, diagonal: bool) -> bool:

@@ -90,10 +90,8 @@ class Theorem:
                     0,
                 )
             case ast.BinOp(op=ast.Pow()):
-                text, strength = (
-                    f"{self._expression(node.left, 4)}^{self.scope.polynomial(node.right).constant}",
-                    3,
-                )
+                power = self.scope.polynomial(node.right).constant
+                text, strength = f"{self._expression(node.left, 4)}^{power}", 3
             case ast.BinOp():
                 symbol, strength = _OPERATORS[type(node.op)]
                 right = self._expression(node.right, strength + 1)
@@ -114,7 +112,8 @@ class Theorem:
             if read.polynomial.terms == relation.polynomial.terms and isinstance(node, ast.Compare):
                 symbol = _COMPARISONS[type(node.ops[0])]
                 return (
-                    f"{self._expression(node.left)} {symbol} {self._expression(node.comparators[0])}",
+                    f"{self._expression(node.left)} {symbol} "
+                    f"{self._expression(node.comparators[0])}",
                     symbol,
                 )
         greater = Polynomial((m, c) for m, c in relation.polynomial.terms.items() if c > 0)

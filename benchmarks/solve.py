@@ -1,0 +1,106 @@
+"""python -m benchmarks.solve [SIZE...]: regret and time of each algorithm, beside Lemke-Howson."""
+
+import sys
+import warnings
+from math import comb
+from statistics import mean
+
+import numpy as np
+
+import certmix
+
+from .generator import PAPER
+from .measure import header, isolated, row, timed
+
+TIME_LIMIT = 60
+SEEDS = {10: 20, 100: 10, 1000: 3}  # random games of each size; one game of each other class
+CLASSES = ["random", "Blotto", "ranking", "SGC", "tournament", "unit vector"]
+
+
+def arrays(kind, size, seed):
+    """Payoffs on [0, 1], with about `size` strategies a side."""
+    from quantecon.game_theory import game_generators as make
+
+    def nearest(count):
+        return min(range(2, 2000), key=lambda k: abs(count(k) - size))
+
+    if kind == "random":
+        return np.random.default_rng(seed).random((2, size, size))
+    game = {
+        "Blotto": lambda: make.blotto_game(3, nearest(lambda t: comb(t + 2, 2)), 0.5, seed=seed),
+        "ranking": lambda: make.ranking_game(size, seed=seed),
+        "SGC": lambda: make.sgc_game(nearest(lambda k: 4 * k - 1)),
+        "tournament": lambda: make.tournament_game(nearest(lambda n: comb(n, 2)), 2, seed=seed),
+        "unit vector": lambda: make.unit_vector_game(size, avoid_pure_nash=True, seed=seed),
+    }[kind]()
+    return [(p - p.min()) / np.ptp(p) for p in (game.payoff_arrays[0], game.payoff_arrays[1].T)]
+
+
+def _regret(r, c, x, y):
+    return max((r @ y).max() - x @ r @ y, (x @ c).max() - x @ c @ y, 0)
+
+
+def _nashpy(r, c):
+    import nashpy
+
+    with warnings.catch_warnings(action="ignore"):
+        return _regret(r, c, *nashpy.Game(r, c).lemke_howson(0))
+
+
+def _quantecon(r, c):
+    from quantecon.game_theory import NormalFormGame, lemke_howson
+
+    return _regret(r, c, *lemke_howson(NormalFormGame(np.dstack([r, c])), max_iter=10**9))
+
+
+def _runs(method, games):
+    """Regret and seconds for each game. A first small game absorbs imports and compilation."""
+    found = []
+    for r, c in [np.random.default_rng(0).random((2, 3, 3)), *games]:
+        if callable(method):
+            found.append(timed(method, r, c))
+        else:
+            result, took = timed(certmix.solve, certmix.Game(r, c), method, time_limit=TIME_LIMIT)
+            found.append((float(result.regret), took))
+    return found[1:]
+
+
+def _guarded(method, games):
+    try:
+        return _runs(method, games)
+    except certmix.UndecidedError as error:
+        return "budget" if "budget" in str(error) else "time"
+    except ValueError:
+        return "fails"
+
+
+def cell(method, games):
+    runs, memory = isolated(TIME_LIMIT * (1 + (len(games) > 1)) + 15, _guarded, method, games) or (
+        "time",
+        0,
+    )
+    if isinstance(runs, str):
+        return runs, memory
+    regret, took = (mean(side) for side in zip(*runs, strict=True))
+    return "fails" if np.isnan(regret) else f"{regret:.4f} in {took:.2g}", memory
+
+
+def main(*sizes):
+    methods = {name: name for name in [*PAPER, "lili26"]} | {
+        "Nashpy": _nashpy,
+        "QuantEcon": _quantecon,
+    }
+    for size in sizes or SEEDS:
+        header(f"Size {size}", *CLASSES, "peak MB")
+        counts = [SEEDS.get(size, 1) if kind == "random" else 1 for kind in CLASSES]
+        games = [
+            [arrays(kind, size, s) for s in range(n)]
+            for kind, n in zip(CLASSES, counts, strict=True)
+        ]
+        for name, method in methods.items():
+            cells, memory = zip(*(cell(method, listed) for listed in games), strict=True)
+            row(name, *cells, max(memory))
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))

@@ -1,0 +1,149 @@
+"""The syntax of certificates, and the field."""
+
+import json
+from fractions import Fraction
+
+import pytest
+
+import certmix
+from certmix.checker import reader
+from certmix.exact.field import Field
+from tests.support import first, rejected, shipped
+
+
+def refused(tmp_path, content, reason):
+    (path := tmp_path / "bad.json").write_bytes(
+        content if isinstance(content, bytes) else content.encode()
+    )
+    with pytest.raises(certmix.InputError, match=reason):
+        certmix.check(path)
+
+
+TEXT = json.dumps(shipped("paper/dmp06"))
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        (TEXT[:-1] + ', "bound": "1/4"}', "'bound' is repeated"),
+        (TEXT + ' {"bound": "1/4"}', "Extra data"),
+        (TEXT[: len(TEXT) // 2], "not a certificate"),
+        ("", "not a certificate"),
+        ("/* proved */" + TEXT, "not a certificate"),
+        (TEXT.replace('"format": 1', '"format": 1.0'), "neither an integer nor a string"),
+        (TEXT.replace('"format": 1', '"format": NaN'), "neither an integer nor a string"),
+        (TEXT.replace('"format": 1', '"format": ' + "1" * 5000), "4300 digits"),
+        ("[" * 100_000, "nested past the limit"),
+        (b'{"a": "\xff"}', "line 1: not valid utf-8"),
+    ],
+    ids=range(10),
+)
+def test_text_that_could_be_read_in_two_ways_is_refused(tmp_path, text, reason):
+    refused(tmp_path, text, reason)
+
+
+def test_an_oversized_file_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(reader, "MAX_BYTES", 100)
+    refused(tmp_path, TEXT, "past the limit of 100 bytes")
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(certmix.InputError, match=r"absent\.json: cannot be read"):
+        certmix.check(tmp_path / "absent.json")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+def test_other_encodings_and_line_ends_read_the_same(tmp_path, encoding):
+    text = json.dumps(shipped("paper/dmp06"), indent=1).replace("\n", "\r\n") + "\r\n\r\n"
+    (tmp_path / "c.json").write_bytes(text.encode(encoding))
+    assert certmix.check(tmp_path / "c.json").bound == Fraction(1, 2)
+
+
+@pytest.mark.parametrize(
+    ("change", "reason"),
+    [
+        ({"format": 2}, "format must be 1"),
+        ({"format": True}, "format must be 1"),
+        ({"kind": "theorem"}, "kind 'theorem' is not one of"),
+        ({"kind": None}, "the kind must be a string"),
+        ({"comment": "the bound is 1/4"}, "key 'comment' is unknown"),
+        ({"bound": "0.5"}, "a rational must be a string"),
+        ({"bound": 1}, "a rational must be a string"),
+        ({"bound": "1/0"}, "divides by zero"),
+        ({"bound": "1" * 200_001}, "limit of 200000 digits"),
+        ({"bound": ["1/2", "0"]}, "must have 1 entries, not 2"),
+        ({"worst": []}, "expected an object"),
+        ({"proofs": {}}, "must be a list"),
+        ({"statement": "rows = ["}, "its statement is bad.*bad TOML"),
+        ({"parameters": {"t": "1"}}, "no parameter 't'"),
+    ],
+    ids=range(14),
+)
+def test_malformed_members(change, reason):
+    rejected(shipped("paper/dmp06") | change, reason)
+
+
+@pytest.mark.parametrize(
+    "key", [key for key in shipped("paper/dmp06") if key not in ("format", "kind")]
+)
+def test_no_key_may_be_left_out(key):
+    certificate = shipped("paper/dmp06")
+    del certificate[key]
+    rejected(certificate, f"key '{key}' is missing")
+
+
+def test_a_parameter_may_not_be_left_to_the_text():
+    rejected(shipped("ts") | {"parameters": {}}, "every parameter")
+
+
+@pytest.mark.parametrize("index", [-1, 10**6, True, 1.0, "1", None])
+def test_an_index_is_a_plain_integer_in_range(index):
+    certificate = shipped("paper/dmp06")
+    first(certificate["proofs"][0], "leaf")["terms"][0]["factors"] = [index]
+    rejected(certificate, "a hypothesis in scope must be an integer from 0")
+    certificate = shipped("paper/dmp06")
+    certificate["worst"]["case"] = index
+    rejected(certificate, "the case must be an integer from 0 to 0")
+
+
+@pytest.mark.parametrize(
+    ("polynomial", "interval", "reason"),
+    [
+        ([], (2, 3), "needs a degree from 1"),
+        ([0, 0, 0], (2, 3), "nonzero leading coefficient"),
+        ([1] * 40, (2, 3), "degree from 1 to 32"),
+        (["-5/2", 0, 1], (2, 3), "integer coefficients"),
+        ([25, 0, -10, 0, 1], (2, 3), "repeated root"),
+        ([-4, 0, 1], (2, 3), "root at an end"),
+        ([-9, 0, 1], (2, 3), "root at an end"),
+        ([-5, 0, 1], (3, 4), "holds 0 roots"),
+        ([-5, 0, 1], (-3, 3), "holds 2 roots"),
+        ([-5, 0, 1], (3, 2), "interval is empty"),
+        ([-5, 0, 1], (-3, -2), "breaks the relation"),  # the conjugate root
+    ],
+)
+def test_bad_fields(polynomial, interval, reason):
+    field = {"polynomial": list(map(str, polynomial)), "interval": list(map(str, interval))}
+    rejected(shipped("paper/bbm38") | {"field": field}, reason)
+
+
+def test_a_reducible_polynomial_cannot_pass_zero_off_as_positive():
+    """With (t - 1)(t + 1) and t = 1, the coefficient t - 1 is nonzero modulo the polynomial."""
+    certificate = shipped("paper/dmp06") | {"bound": "0"}
+    certificate["field"] = {"polynomial": ["-1", "0", "1"], "interval": ["1/3", "2"]}
+    term = {"coefficient": ["-1", "1"], "factors": []}
+    certificate["proofs"] = [{"rule": "leaf", "terms": [term], "multiples": []}]
+    rejected(certificate, "polynomial is reducible")
+
+
+def test_a_sign_past_the_limit_of_bisections_is_refused(monkeypatch):
+    monkeypatch.setattr("certmix.exact.field.MAX_BISECTIONS", 256)
+    field = Field([-2, 0, 1], Fraction(1), Fraction(2))
+    with pytest.raises(certmix.InvalidCertificateError, match="undecided after 256"):
+        (field.generator - field.around_root(400)[0]).sign()
+
+
+def test_numbers_of_two_fields_never_mix():
+    a, b = (Field([-n, 0, 1], Fraction(1), Fraction(2)).generator for n in (2, 3))
+    with pytest.raises(TypeError, match="different fields"):
+        a + b
