@@ -16,6 +16,7 @@ from .scip import mixing_range
 
 SHAPES = [(2, 2), (2, 3), (3, 3), (4, 4)]
 SEEDS = range(5)
+SCIP_SECONDS = 10
 
 
 def strategies(rng, count, size, dense):
@@ -29,8 +30,8 @@ def many_pieces(size):
     """Against the first two columns each row is a tangent of one parabola; likewise the columns."""
     game = certmix.Game.random(size, size, seed=0, levels=size * size)
     r, c = ([list(map(int, line)) for line in matrix] for matrix in (game.R, game.C))
-    for k in range(size):
-        first, second = size * size - k * k, size * size - (size - 1 - k) ** 2
+    for k, place in enumerate([0, size - 1, *range(1, size - 1)]):
+        first, second = size * size - place**2, size * size - (size - 1 - place) ** 2
         r[k][0], r[k][1], c[1][k], c[0][k] = first, second, first, second
     return certmix.Game(r, c)
 
@@ -41,9 +42,10 @@ def _certified(game, rows, columns):
 
 
 def race(game, rows, columns):
-    arrays = [np.array(x, dtype=float) for x in (game.R, game.C, rows, columns)]
+    r, c = (np.array(payoffs.entries, dtype=float) for payoffs in game.payoffs)
+    arrays = r, c.T, np.array(rows, dtype=float), np.array(columns, dtype=float)
     (result, _), ours = timed(_certified, game, rows, columns)
-    (low, high), theirs = timed(mixing_range, *arrays)
+    (low, high), theirs = timed(mixing_range, *arrays, SCIP_SECONDS)
     if not (result.optimal and low - 1e-5 <= float(result.regret) <= high + 1e-5):
         sys.exit(f"{result!r} disagrees with SCIP's {low} to {high}")
     return ours, theirs

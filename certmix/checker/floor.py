@@ -29,13 +29,13 @@ def dot(u: Vector, v: Vector) -> Scalar:
 
 def cleared(vector: Vector) -> Vector:
     """A positive multiple of a nonzero vector: coprime integers if it is rational."""
-    rational = [entry for entry in vector if not isinstance(entry, Element)]
-    if len(rational) < len(vector):
+    if Element in set(map(type, vector)):
         return tuple(vector)
-    multiple = lcm(*{entry.denominator for entry in rational})
-    whole = [entry.numerator * (multiple // entry.denominator) for entry in rational]
+    pairs = [entry.as_integer_ratio() for entry in vector]  # type: ignore[union-attr]
+    multiple = lcm(*{bottom for _, bottom in pairs})
+    whole = [top * (multiple // bottom) for top, bottom in pairs]
     divisor = gcd(*whole)
-    return tuple(entry // divisor for entry in whole)
+    return tuple(whole if divisor == 1 else [entry // divisor for entry in whole])
 
 
 def corners(size: int) -> Grid:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import lcm
+from operator import mul
 from typing import Any
 
 from certmix.exact.field import Element, Field, Scalar, enclosure, ratio
@@ -25,11 +26,36 @@ class Payoffs:
         return self.denominator if raw else (self.most - self.least) or 1
 
     def against(self, other: Vector) -> list[Scalar]:
-        """Each row of entries times a vector."""
+        """Each row of entries times a vector with no negative entry."""
         support = [(k, weight) for k, weight in enumerate(other) if weight]
-        if 3 * len(support) > len(other):
+        if 0 < 8 * len(support) <= len(other):
+            terms = ([row[k] * weight for row in self.entries] for k, weight in support)
+            return list(map(sum, zip(*terms, strict=True)))
+        total: Any = sum(other)
+        if type(total) is not int or total >> 64 or self.packed is None:
             return [dot(row, other) for row in self.entries]
-        return [sum(row[k] * weight for k, weight in support) for row in self.entries]
+        width, columns = self.packed
+        data, base = (
+            sum(map(mul, columns, other)).to_bytes(width * len(self.entries)),
+            self.least * total,
+        )
+        return [base + int.from_bytes(data[k : k + width]) for k in range(0, len(data), width)]
+
+    @cached_property
+    def packed(self) -> tuple[int, list[Any]] | None:
+        """For speed, each column of short integers as one long one, `width` bytes to an entry.
+
+        The entries have `least` taken off, and 64 bits to spare, so no carry passes between them.
+        """
+        entries: Any = self.entries
+        least: Any = self.least
+        if any(set(map(type, row)) != {int} for row in entries) or self.most - least >= 2**256:
+            return None
+        width = int.bit_length(self.most - least) // 8 + 9
+        lines = (
+            b"".join([(e - least).to_bytes(width) for e in c]) for c in zip(*entries, strict=True)
+        )
+        return width, list(map(int.from_bytes, lines))
 
 
 Bimatrix = tuple[Payoffs, Payoffs]  # R, and C transposed
@@ -95,9 +121,13 @@ class Mixing:
     raw: bool
 
     @cached_property
+    def _cleared(self) -> list[tuple[list[Vector], list[Scalar], Scalar]]:
+        return [_common(self.rows), _common(self.columns)]
+
+    @cached_property
     def sides(self) -> list[tuple[Grid, Grid]]:
         """For each player, times `scale`: what pure, then own, strategies earn from the others."""
-        own, found = [_common(self.rows), _common(self.columns)], []
+        own, found = self._cleared, []
         for player in (0, 1):
             (mine, my_factors, my_total), (theirs, factors, _) = own[player], own[1 - player]
             unit = self.game[1 - player].unit(self.raw)
@@ -113,7 +143,7 @@ class Mixing:
     @cached_property
     def objective(self) -> Objective:
         units = self.game[0].unit(self.raw) * self.game[1].unit(self.raw)
-        scale = units * _common(self.rows)[2] * _common(self.columns)[2]
+        scale = units * self._cleared[0][2] * self._cleared[1][2]
         count = sum(len(payoffs.entries) for payoffs in self.game)
         return Objective((len(self.rows), len(self.columns)), count, self.form, scale)
 
@@ -134,7 +164,10 @@ class Mixing:
 
 
 def _largest(rows: Sequence[Vector], point: Vector) -> Scalar:
-    """max(row . point). For speed, rational rows are first sifted by integer intervals."""
+    """max(row . point) for a point of a simplex. For speed, integers decide what they can."""
+    if Element not in set(map(type, point)):
+        whole = cleared(point)
+        return ratio(max([sum(map(mul, row, whole)) for row in rows]), sum(whole))
     if all(type(entry) is int for row in rows for entry in row):
         ends = [[e * 2**64 // 1 for e in enclosure(weight, 128)] for weight in point]
         low, slack = [end[0] for end in ends], max(end[1] + 1 - end[0] for end in ends)

@@ -39,8 +39,10 @@ def parse_rational(text: str) -> Fraction:
 
 
 def rational_text(x: Fraction | int) -> str:
-    top = str(Decimal(x.numerator))
-    return top if x.denominator == 1 else f"{top}/{Decimal(x.denominator)}"
+    top, bottom = x.as_integer_ratio()
+    if (abs(top) | bottom) >> 2000:  # str() caps its digits
+        return f"{Decimal(top)}/{Decimal(bottom)}".removesuffix("/1")
+    return str(top) if bottom == 1 else f"{top}/{bottom}"
 
 
 def decimal_text(x: Scalar, places: int, *, up: bool = False) -> str:

@@ -29,6 +29,14 @@ class Entries:
     def __getitem__(self, part: slice) -> "Entries":
         return Entries(self.values[part], self.denominator)
 
+    def shared(self) -> "Entries":
+        """Where values repeat, one object for each: less memory, and quicker to go through."""
+        sample = self.values[:20_000]
+        if 2 * len(set(sample)) > len(sample) or len(self.values) < 10_000:
+            return self
+        seen: dict[int | Fraction, int | Fraction] = {}
+        return Entries(list(map(seen.setdefault, self.values, self.values)), self.denominator)
+
     def transposed(self, height: int) -> "Entries":
         """From the row index running fastest to row by row."""
         return Entries([v for i in range(height) for v in self.values[i::height]], self.denominator)
@@ -107,17 +115,17 @@ def read_entries(items: Sequence[Any], place: Place) -> Entries:
             return _decimals(items if kinds == {str} else list(map(str, items)))
         except ValueError:
             pass  # fractions, or a mistake that the slow way will locate
-    values = []
-    for k, item in enumerate(items):
+    values = list(items)
+    for k, item in enumerate(() if kinds <= {int, Fraction} else items):
         try:
-            values.append(exact(item))
+            values[k] = exact(item)
         except InputError as error:
             raise InputError(f"{place(k)}: {error}") from None
-    common = 1
-    for denominator in {value.denominator for value in values}:
+    pairs, common = [value.as_integer_ratio() for value in values], 1
+    for denominator in {bottom for _, bottom in pairs}:
         if (common := lcm(common, denominator)) >> MAX_COMMON_BITS:
             return Entries(values)
-    return Entries([v.numerator * (common // v.denominator) for v in values], common)
+    return Entries([top * (common // bottom) for top, bottom in pairs], common)
 
 
 def _decimals(tokens: Sequence[str]) -> Entries:

@@ -15,6 +15,7 @@ from certmix.checker.game import Bimatrix, Payoffs, same_game
 from certmix.exact.errors import InputError
 from certmix.exact.text import printable, rational_text, read_bytes
 from certmix.files import json_text, write_atomically
+from certmix.numeric import encode
 
 from .entries import Parsed, read_matrices, refuse_players, require_shape
 from .formats import MAX_BYTES, read_game_bytes
@@ -44,11 +45,14 @@ class Game:
         self.title = title or parsed.title
         self.rows = _labels(parsed.rows if rows is None else rows, m, "row")
         self.columns = _labels(parsed.columns if columns is None else columns, n, "column")
-        r, c = parsed.r, parsed.c
+        r, c = parsed.r.shared(), parsed.c.shared()
         self.payoffs: Bimatrix = (
             Payoffs([tuple(r.values[i * n : (i + 1) * n]) for i in range(m)], r.denominator),
             Payoffs([tuple(c.values[j::n]) for j in range(n)], c.denominator),
         )
+        # Laid out once for what a mix asks of a game: products, and its rows in a certificate.
+        self._short = all(p.packed and -(2**1000) < p.most < 2**1000 for p in self.payoffs)
+        self._c_rows = [tuple(c.values[i * n : (i + 1) * n]) for i in range(m)]
 
     @staticmethod
     def read(path: str | PathLike[str]) -> Game:
@@ -100,6 +104,13 @@ class Game:
             for matrix in (self.R, self.C)
         )
         return {"R": r, "C": c} | self.naming()
+
+    def for_certificate(self) -> dict[str, Any]:
+        matrices = self.payoffs[0].entries, self._c_rows
+        return self.naming() | {
+            name: encode.payoffs(matrix, payoffs.denominator, short=self._short)
+            for name, matrix, payoffs in zip("RC", matrices, self.payoffs, strict=True)
+        }
 
     def naming(self) -> dict[str, Any]:
         """The title and the labels, where they are not the default ones."""

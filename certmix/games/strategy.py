@@ -66,4 +66,6 @@ def _strategy(given: Any, labels: Sequence[str], side: str) -> Strategy:
         raise InputError(
             f"the weights sum to {scalar_text(total)}, not to 1; fractions such as 1/3 are exact"
         )
+    if set(map(type, given)) <= {int, Fraction}:
+        return tuple(given)
     return tuple(Fraction(w, weights.denominator) if w else 0 for w in weights.values)

@@ -1,8 +1,12 @@
-"""An equilibrium of the game restricted to the given strategies: the natural guess for regret 0."""
+"""Equilibria of the game restricted to the given strategies: a mix with regret 0 is one."""
+
+from collections.abc import Iterator
 
 from certmix.checker.floor import Grid, Vector
 from certmix.exact.field import Scalar, ratio
 from certmix.numeric.budget import Budget
+
+MAX_LABELS = 16  # with more strategies than this, only one path is followed
 
 
 class _Tableau:
@@ -43,16 +47,17 @@ class _Tableau:
         return [ratio(weight, sum(weights)) for weight in weights]
 
 
-def lemke_howson(
+def equilibria(
     row_payoffs: Grid, column_payoffs: Grid, budget: Budget
-) -> tuple[Vector, Vector] | None:
-    """Each matrix has a row for each of its player's strategies. None if the path is long."""
+) -> Iterator[tuple[Vector, Vector]]:
+    """The ends of the short Lemke-Howson paths. Each matrix has its player's strategies as rows."""
     rows = range(len(row_payoffs))
     columns = range(len(rows), len(rows) + len(column_payoffs))
-    tableaux = _Tableau(column_payoffs, columns, rows), _Tableau(row_payoffs, rows, columns)
-    label = 0
-    for step in range(20 * columns.stop):
-        budget.spend()
-        if (label := tableaux[step % 2].enter(label)) == 0:
-            return tableaux[0].strategy(rows), tableaux[1].strategy(columns)
-    return None
+    for dropped in range(columns.stop if columns.stop <= MAX_LABELS else 1):
+        tableaux = _Tableau(column_payoffs, columns, rows), _Tableau(row_payoffs, rows, columns)
+        label = dropped
+        for step in range(20 * columns.stop):
+            budget.spend()
+            if (label := tableaux[(step + (dropped in columns)) % 2].enter(label)) == dropped:
+                yield tableaux[0].strategy(rows), tableaux[1].strategy(columns)
+                break

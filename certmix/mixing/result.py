@@ -8,9 +8,8 @@ from typing import Any
 
 from certmix.checker.claims import MixingClaim
 from certmix.checker.floor import Grid, Vector, dot
-from certmix.checker.game import Bimatrix
 from certmix.checker.reader import FORMAT
-from certmix.exact.field import Scalar, ratio
+from certmix.exact.field import ratio
 from certmix.files import Certified
 from certmix.games.game import Game
 from certmix.numeric import encode
@@ -18,20 +17,6 @@ from certmix.numeric.fields import narrow, simplest_between
 from certmix.numeric.number import Number
 
 Numbers = tuple[Number, ...]
-
-
-def encode_game(game: Bimatrix) -> dict[str, Any]:
-    def entry(value: Scalar) -> Any:
-        return value if type(value) is int and value.bit_length() < 1000 else encode.scalar(value)
-
-    matrices = game[0].entries, zip(*game[1].entries, strict=True)
-    return {
-        name: {
-            "denominator": encode.scalar(payoffs.denominator),
-            "entries": [list(map(entry, row)) for row in matrix],
-        }
-        for name, payoffs, matrix in zip("RC", game, matrices, strict=True)
-    }
 
 
 def _mixed(weights: Vector, strategies: Grid) -> Numbers:
@@ -150,7 +135,7 @@ class MixResult(Profile, Certified):
             "format": FORMAT,
             "kind": "mixing",
             "field": encode.field(self.claim.field),
-            "game": self.game.naming() | encode_game(mixing.game),
+            "game": self.game.for_certificate(),
             "raw": mixing.raw,
             "rows": [list(map(encode.scalar, strategy)) for strategy in mixing.rows],
             "columns": [list(map(encode.scalar, strategy)) for strategy in mixing.columns],

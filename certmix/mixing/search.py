@@ -27,10 +27,10 @@ from certmix.numeric.number import Number
 from certmix.numeric.square import square_minimum
 
 from .cells import Node, Step, corners_of, shared
-from .lemke_howson import lemke_howson
+from .lemke_howson import equilibria
 from .view import CLOSE, View
 
-NEAR = 1e-3  # cells whose bound is this near the best point are cut exactly between pieces
+NEAR = 3e-4  # cells whose bound is this near the best point are cut exactly between pieces
 ROUNDING = 1e-7  # of a square's minimum in floats
 
 
@@ -64,8 +64,10 @@ class Search:
                 self._descend()
             if self.root.bound < CLOSE and min(self.objective.shape) > 1:  # the regret may be 0
                 (_, row_payoffs), (_, column_payoffs) = self.view.mixing.sides
-                if equilibrium := lemke_howson(row_payoffs, column_payoffs, self.budget):
+                for equilibrium in equilibria(row_payoffs, column_payoffs, self.budget):
                     self._offer(*equilibrium)
+                    if self._solved_by_zero():
+                        break
             while self.open and self.open[0][0] < self.level + CLOSE and not self._solved_by_zero():
                 bound, number, depth, node = heapq.heappop(self.open)
                 if depth == MAX_DEPTH:

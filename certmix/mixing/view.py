@@ -16,7 +16,7 @@ CLOSE = 1e-10  # floats nearer than this are compared exactly
 
 
 def quotients(values: Sequence[Scalar], divisor: Scalar) -> list[float]:
-    if type(divisor) is int and all(type(value) is int for value in values):
+    if type(divisor) is int and set(map(type, values)) == {int}:
         whole: Any = values
         return [value / divisor for value in whole]
     return [to_float(ratio(value, divisor)) for value in values]
@@ -31,25 +31,16 @@ class View:
 
     def __init__(self, mixing: Mixing) -> None:
         self.mixing, self.objective = mixing, mixing.objective
-        columns = [list(zip(*pure, *mixed, strict=True)) for pure, mixed in mixing.sides]
-        tops = [list(map(max, side)) for side in columns]
-        spread = (
-            max(
-                t - min(c)
-                for side, top in zip(columns, tops, strict=True)
-                for c, t in zip(side, top, strict=True)
-            )
-            or 1
-        )
+        tables = [np.array([*pure, *mixed], dtype=object) for pure, mixed in mixing.sides]
+        tables = [table - table.max(axis=0) for table in tables]  # no regret changes
+        spread = -min(table.min() for table in tables) or 1
         self.unit = ratio(spread, self.objective.scale)
         self.pure: list[Floats] = []
         self.mixed: list[Floats] = []
-        for (pure, _), side, top in zip(mixing.sides, columns, tops, strict=True):
-            table = np.array(
-                [quotients([e - t for e in c], spread) for c, t in zip(side, top, strict=True)]
-            ).T
-            self.pure.append(np.ascontiguousarray(table[: len(pure)]))
-            self.mixed.append(table[len(pure) :])
+        for (pure, _), table in zip(mixing.sides, tables, strict=True):
+            rough = np.reshape(quotients(table.ravel().tolist(), spread), table.shape)
+            self.pure.append(rough[: len(pure)])
+            self.mixed.append(rough[len(pure) :])
         self.first_form = (0, len(self.pure[0]))
 
     def level(self, value: Scalar) -> float:

@@ -2,21 +2,30 @@
 
 from typing import Any
 
+from certmix.checker.floor import Grid
 from certmix.exact.field import Element, Field, Scalar
 from certmix.exact.polynomial import Polynomial
 from certmix.exact.text import rational_text
 
-from .fields import coordinates
-
 
 def scalar(x: Scalar) -> Any:
     if isinstance(x, Element):
-        return [rational_text(c) for c in coordinates(x, x.field.degree)]
+        return [*map(rational_text, x.coefficients), *"0" * (x.field.degree - len(x.coefficients))]
     return rational_text(x)
 
 
 def polynomial(p: Polynomial) -> list[Any]:
     return [[scalar(p.terms[m]), list(m)] for m in sorted(p.terms)]
+
+
+def payoffs(rows: Grid, denominator: Scalar = 1, *, short: bool = False) -> dict[str, Any]:
+    """`short` promises that every entry is an int that any JSON reader of long integers takes."""
+
+    def entry(value: Scalar) -> Any:
+        return value if type(value) is int and value.bit_length() < 1000 else scalar(value)
+
+    entries = [list(row if short else map(entry, row)) for row in rows]
+    return {"denominator": scalar(denominator), "entries": entries}
 
 
 def field(k: Field) -> dict[str, Any]:

@@ -309,13 +309,14 @@ class Campaign:
                 self.parts[land.number] = found
 
     def _bound_by_parts(self) -> None:
+        """Just above each part's own worst value, from the highest down, for as long as that works."""
         self._survey_parts()
-        if all(self.parts.get(land.number) for land in self.lands):
-            height = max(min(map(_height, found)) for found in self.parts.values())
-            if (bound := (Fraction(height + 1e-8) // WIDTH + 1) * WIDTH) < min(
-                self._upper(), Number(1)
-            ):
-                self._attempt(bound, self._work(0.15))
+        heights = (_height(part) for found in self.parts.values() for part in found)
+        for bound in sorted(
+            {(Fraction(h + 1e-8) // WIDTH + 1) * WIDTH for h in heights}, reverse=True
+        ):
+            if min(self._upper(), Number(1)) > bound and not self._attempt(bound, self._work(0.1)):
+                return
 
     def _worst(self, found: ExactPoint) -> dict[str, Any]:
         point = {name: encode.scalar(value) for name, value in found.point.items()}

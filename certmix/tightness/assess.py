@@ -15,7 +15,6 @@ from certmix.exact.errors import IllegalRunError, InputError, UndecidedError
 from certmix.exact.field import Element, Field, Scalar
 from certmix.games.strategy import pure
 from certmix.mixing.mix import encode_optimum, scalars
-from certmix.mixing.result import encode_game
 from certmix.mixing.search import Optimum, Search
 from certmix.mixing.view import View
 from certmix.numeric import encode
@@ -89,7 +88,11 @@ def certificate(run: Assessed, bound: BoundResult) -> dict[str, Any]:
         "format": FORMAT,
         "kind": "instance",
         "field": encode.field(run.field),
-        "game": {"title": instance.name} | encode_game(instance.game),
+        "game": {
+            "title": instance.name,
+            "R": encode.payoffs(instance.r),
+            "C": encode.payoffs(instance.c),
+        },
         "case": next(k for k, case in enumerate(instance.statement.cases) if case is run.case),
         "strategies": {n: list(map(encode.scalar, s)) for n, s in instance.strategies.items()},
         "values": {name: encode.scalar(value) for name, value in instance.values.items()},
