@@ -163,7 +163,8 @@ def _truth(changed, original, known):
             return known.regret
         mixing = certmix.check(changed).claim.mixing
         r, c = (
-            [[Fraction(e, p.denominator) for e in row] for row in p.entries] for p in mixing.game
+            [[certmix.Number(e) / p.denominator for e in row] for row in p.entries]
+            for p in mixing.game
         )
         return certmix.mix(
             (r, list(zip(*c, strict=True))), mixing.rows, mixing.columns, raw=mixing.raw

@@ -127,6 +127,8 @@ def number_field(value: Any) -> Field:
 
 def kind(certificate: Any, known: Collection[str]) -> str:
     version = typed(certificate, dict, "a certificate").get("format")
+    if version is None:
+        reject("this is not a certificate: it has no format")
     if type(version) is not int or version != FORMAT:
         reject(f"the format must be {FORMAT}; a later one needs a later certmix")
     name: str = typed(certificate.get("kind"), str, "the kind")

@@ -66,7 +66,7 @@ def scalar_text(x: Scalar, *, up: bool = False) -> str:
 
 def printable(text: str) -> str:
     """Spell out control characters, so that a user's text cannot drive a terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+    return "".join(c if c.isprintable() or c == "\xa0" else ascii(c)[1:-1] for c in text)
 
 
 def quote(text: str) -> str:

@@ -53,14 +53,14 @@ def _text(text: str) -> Parsed:
             "this is lrs's legacy H-representation, which holds one player only; give `m n`, "
             "then R, then C"
         )
-    if head.startswith("{") or re.match(r"\[\s*[\[{]", head):
-        return _json(text)
     if players := re.search(r"(?m)^(?:#|//) Players:\s*(\d{1,6})\s*$", head):
         refuse_players(int(players[1]))
     actions = re.search(r"(?m)^(?:#|//) Actions:\s*(\d{1,9}) +(\d{1,9})\s*$", head)
     declared = (int(actions[1]), int(actions[2])) if actions else None
-    if "#" in text or "//" in text:
-        text = re.sub(r"(?m)^[ \t]*(?:#(?![A-Z/0]+[!?]|N/A|\d)|//).*", "", text)
+    if any(mark in text for mark in ("#", "//", "```")):  # comment lines, and a pasted fence
+        text = re.sub(r"(?m)^[ \t]*(?:#(?![A-Z/0]+[!?]|N/A|\d)|//|```).*", "", text)
+    if re.match(r"\s*(\{|\[\s*[\[{])", text):
+        return _json(text)
     if re.match(r"\s*\[[\d\s]*\]\s*:", text):
         return read_gamut(text, declared)
     found = _untagged(text)

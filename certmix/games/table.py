@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
+from unicodedata import normalize
 
 from certmix.exact.errors import InputError
 from certmix.exact.text import quote
@@ -51,12 +52,12 @@ def read_table(text: str) -> Parsed:
             f"line {data[half].number}: R is {half} x {top.width}, but C is {half} x {bottom.width}"
         )
     for ours, theirs in ((top.rows, bottom.rows), (top.columns, bottom.columns)):
-        if ours and theirs and ours != theirs:
-            a, b = next((a, b) for a, b in zip(ours, theirs, strict=True) if a != b)
-            raise InputError(
-                f"line {data[half].number}: "
-                f"the second matrix has the label {quote(b)} where the first has {quote(a)}"
-            )
+        for a, b in zip(ours or (), theirs or (), strict=False):
+            if normalize("NFKC", a).casefold() != normalize("NFKC", b).casefold():
+                raise InputError(
+                    f"line {data[half].number}: the second matrix has the label {quote(b)} "
+                    f"where the first has {quote(a)}"
+                )
     size = len(top.cells)
     payoffs = _numbers(
         top.cells + bottom.cells,
@@ -168,6 +169,8 @@ def _block(data: list[Line], lines: list[Line], after: int) -> _Block:
             )
     above = [line.cells for line in lines if after < line.number < data[0].number]
     header = above[-1] if above else []
+    if len(header) > length and not header[0]:
+        raise InputError(f"line {data[0].number}: it has no payoff under {quote(header[-1])}")
     named = sum(not looks_numeric(line.cells[0]) for line in data)
     numbered = len(header) == length and (not header[0] or all(map(looks_numeric, header[1:])))
     labelled = length > 1 and (named * 2 > len(data) or numbered)

@@ -153,8 +153,11 @@ def _strategies(table: Table, statement: Statement, r: Grid, names: Names) -> di
             if name not in sizes:
                 raise InputError(f"no step returns it{suggest(name, sizes)}")
             size = max(sizes[name])
-            if type(given) is int and 1 <= given <= size:
-                found[name] = pure(given - 1, size)
+            if type(given) in (int, str) and given in (
+                *range(1, size + 1),
+                *map(str, range(1, size + 1)),
+            ):
+                found[name] = pure(int(given) - 1, size)
                 continue
             if not isinstance(given, list) or len(given) not in sizes[name]:
                 raise InputError(f"must be a position from 1 to {size}, or {size} weights")

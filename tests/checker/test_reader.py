@@ -63,6 +63,7 @@ def test_other_encodings_and_line_ends_read_the_same(tmp_path, encoding):
     ("change", "reason"),
     [
         ({"format": 2}, "format must be 1"),
+        ({"format": None}, "not a certificate"),
         ({"format": True}, "format must be 1"),
         ({"kind": "theorem"}, "kind 'theorem' is not one of"),
         ({"kind": None}, "the kind must be a string"),
@@ -77,7 +78,7 @@ def test_other_encodings_and_line_ends_read_the_same(tmp_path, encoding):
         ({"statement": "rows = ["}, "its statement is bad.*bad TOML"),
         ({"parameters": {"t": "1"}}, "no parameter 't'"),
     ],
-    ids=range(14),
+    ids=range(15),
 )
 def test_malformed_members(change, reason):
     rejected(shipped("paper/dmp06") | change, reason)
