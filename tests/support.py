@@ -101,7 +101,7 @@ def random_weights(rng, size):
 
 
 def awkward_game(seed, largest=5):
-    """Small, and often with ties, duplicate or dominated rows, a constant matrix or long numbers."""
+    """Often with ties, duplicate or dominated rows, a constant matrix or long numbers."""
     rng = random.Random(seed)
     m, n = rng.randint(1, largest), rng.randint(1, largest)
     levels = rng.choice([1, 2, 9, 1000])

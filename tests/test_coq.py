@@ -62,7 +62,8 @@ STATEMENTS = {
     "strong with regions": GRID
     + REGIONS
     + 'constructor = "strong"\nassume = ["fR(a, c) == 0", "2*fC(b, d) <= 0", "fR(a, d) < 2/3"]',
-    "one profile": 'rows = ["a"]\ncolumns = ["c"]\nvariables = ["u"]\nassume = ["fR(a, c) <= u - u^3", "fC(a, c) <= 0.1"]',
+    "one profile": 'rows = ["a"]\ncolumns = ["c"]\nvariables = ["u"]\n'
+    'assume = ["fR(a, c) <= u - u^3", "fC(a, c) <= 0.1"]',
 }
 
 

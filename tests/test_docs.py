@@ -64,7 +64,8 @@ def test_examples_and_links(cli, page):
             )
             names = example.globs
     for path, anchor in re.findall(r"\]\(([^:)#]*)(?:#([^)]+))?\)", page.read_text()):
-        assert (linked := page.parent / path if path else page).exists(), path
+        linked = page.parent / path if path else page
+        assert linked.exists(), path
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", linked.read_text())
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]

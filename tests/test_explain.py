@@ -68,7 +68,7 @@ def test_each_printed_identity_expands_to_zero(name):
         plain = re.sub(r"(f[RC]|best[RC])\((\w+)(?:, (\w+))?\)", r"\1_\2_\3", formula).replace(
             "^", "**"
         )
-        if found := re.fullmatch(r"(h\d+) = (.*?[a-zA-Z].*?)( [>=]+ 0)?", plain):
+        if found := re.fullmatch(r"(h\d+) = (?!0$)(.*?)( [>=]+ 0)?", plain):
             names[found[1]] = sympy.sympify(found[2], names)
         elif re.search(r"h\d+.* = 0$", plain):
             assert sympy.rem(sympy.expand(sympy.sympify(plain[:-4], names)), modulus, b) == 0, (

@@ -28,17 +28,20 @@ FILES = {
     "gamut two": "// a comment\n(1, 7)\t(2, 8)\t(3, 9)\n(4, 0)\t(5, -1)\t(6.5, 0.1)\n",
     "csv": CSV,
     "stray blank lines": "\n" + CSV.replace("\n", "\n\n"),
-    "fenced json": '```json\n// mine\n{"R": [[1, 2, 3], [4, 5, 6.5]], "C": [[7, 8, 9], [0, -1, 0.1]]}\n```',
+    "fenced json": '```json\n// mine\n{"R": [[1, 2, 3], [4, 5, 6.5]],'
+    ' "C": [[7, 8, 9], [0, -1, 0.1]]}\n```',
     "labels in another case": "R,L,M,R\nUp,1,2,3\nD,4,5,6.5\n\nC,l,m,r\nUP,7,8,9\nD,0,-1,0.1",
     "tsv": CSV.replace(",", "\t"),
     "pasted": CSV.replace(",", "   "),
     "decimal commas": CSV.replace(",", ";").replace(".", ","),
     "sep line": "sep=;\n" + CSV.replace(",", ";"),
     "empty rows": ",,\n\n" + CSV.replace("\n\n", "\n,,\n,,\n") + ",,\n",
-    "spreadsheet": "My game 2;;;\n;;;\nR;L;M;R\nU;1;2;3\nD;4;5;6,5\n;;;\nC;L;M;R\nU;7;8;9\nD;0;-1;0,1\n",
+    "spreadsheet": "My game 2;;;\n;;;\nR;L;M;R\nU;1;2;3\nD;4;5;6,5\n"
+    ";;;\nC;L;M;R\nU;7;8;9\nD;0;-1;0,1\n",
     "numbered": ",1,2,3\n1,1,2,3\n2,4,5,6.5\n\n,1,2,3\n1,7,8,9\n2,0,-1,0.1\n",
     "pairs": ',L,M,R\nU,"1, 7","2, 8","3, 9"\nD,"4, 0","5, -1","6.5, 0.1"\n',
-    "markdown": "| | L | M | R |\n|---|---|---|---|\n| U | 1, 7 | 2, 8 | 3, 9 |\n| D | 4, 0 | 5, −1 | 6.5, 0.1 |\n",
+    "markdown": "| | L | M | R |\n|---|---|---|---|\n| U | 1, 7 | 2, 8 | 3, 9 |\n"
+    "| D | 4, 0 | 5, −1 | 6.5, 0.1 |\n",
     "json": '{"R": [[1, 2, 3], [4, 5, "13/2"]], "C": [[7, 8, 9], [0, -1, 0.1]]}',
 }
 
@@ -97,15 +100,13 @@ def test_writing_round_trips(tmp_path, suffix):
         game.columns,
         game.title,
     )
-    assert (
-        GAME.to_nfg().split()
-        == 'NFG 1 R "" { "Row" "Column" } { 2 3 } 1 7 4 0 2 8 5 -1 3 9 13/2 1/10'.split()
-    )  # noqa: SIM905
+    plain = 'NFG 1 R "" { "Row" "Column" } { 2 3 } 1 7 4 0 2 8 5 -1 3 9 13/2 1/10'
+    assert GAME.to_nfg().split() == plain.split()
 
 
 def test_normalisation():
     game = Game([[2, 4, 10]], [[5, 5, 5]]).normalised()
-    assert (game.R, game.C) == (((0, Fraction(1, 4), 1),), ((0, 0, 0),))
+    assert game == Game([[0, "1/4", 1]], [[0, 0, 0]])
 
 
 NFG = 'NFG 1 R "" { "a" "b" } { 1 2 }\n1 2\n'

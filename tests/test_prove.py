@@ -112,7 +112,8 @@ def test_a_contradiction_is_never_a_bound(cli, tmp_path, assumed):
 def test_one_empty_case_is_no_contradiction():
     text = (
         GRID
-        + 'assume = ["fR(a, c) <= 1/4", "fC(a, c) == 0"]\n[[case]]\nwhen = "fR(a, c) > 1/2"\n[[case]]'
+        + 'assume = ["fR(a, c) <= 1/4", "fC(a, c) == 0"]\n'
+        + '[[case]]\nwhen = "fR(a, c) > 1/2"\n[[case]]'
     )
     assert prove(text).bound == Fraction(1, 4)
 

@@ -75,7 +75,8 @@ def test_a_weight_with_a_square_root():
 
 
 OWN = """
-steps = ["x, y = max_payoff(R + 2*C)", "u = any_column()", "r = best_response(u)", "m = blend(x, r, {})"]
+steps = ["x, y = max_payoff(R + 2*C)", "u = any_column()",
+  "r = best_response(u)", "m = blend(x, r, {})"]
 """
 
 

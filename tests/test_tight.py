@@ -64,7 +64,8 @@ def test_a_wrongly_stated_regret_is_status_1(cli, tmp_path):
 def small(steps, strategies, values=""):
     """Row 2 and column 2 are strictly dominant."""
     game = "R = [[0, 0], [1, 0.9]]\nC = [[0, 1], [0, 0.9]]"
-    return f"algorithm = '''steps = {json.dumps(steps)}\n'''\n{game}\nstrategies = {{{strategies}}}\nvalues = {{{values}}}"
+    run = f"strategies = {{{strategies}}}\nvalues = {{{values}}}"
+    return f"algorithm = '''steps = {json.dumps(steps)}\n'''\n{game}\n{run}"
 
 
 REPLY = ["x = any_row()", "y, d = least_regret_reply(x)"]
@@ -218,7 +219,8 @@ def test_find_builds_a_tight_game(cli, name):
 
 def test_find_on_an_unseen_algorithm_with_plain_arithmetic():
     result = certmix.tight(
-        'steps = ["c = any_column()", "r = best_response(c)", "d = best_response(r)", "s = best_response(d)"]\n',
+        'steps = ["c = any_column()", "r = best_response(c)",'
+        ' "d = best_response(r)", "s = best_response(d)"]\n',
         find=True,
     )
     named = result.strategies

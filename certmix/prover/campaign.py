@@ -309,7 +309,7 @@ class Campaign:
                 self.parts[land.number] = found
 
     def _bound_by_parts(self) -> None:
-        """Just above each part's own worst value, from the highest down, for as long as that works."""
+        """Just above each part's own worst value, from the highest down, while that works."""
         self._survey_parts()
         heights = (_height(part) for found in self.parts.values() for part in found)
         for bound in sorted(

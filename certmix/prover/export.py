@@ -50,15 +50,16 @@ def _node(proof: Proof, numbers: Numbering, reduced: Reduced) -> dict[str, Any]:
 
 
 def _inline(leaf: Leaf) -> Leaf:
-    """Replace a lemma by its parents where it is used once, and so is not worth stating."""
+    """Replace a lemma by its parents where it is not worth stating: used once, or a constant."""
     terms = list(leaf.terms)
     while True:
         uses = Counter(fact for term in terms for fact in term.factors if fact.parents)
-        lemma = next((fact for fact, count in uses.items() if count == 1), None)
+        lemma = next((fact for fact, count in uses.items() if count == 1 or not fact.degree), None)
         if lemma is None:
             return Leaf(tuple(terms))
         k, term = next((k, term) for k, term in enumerate(terms) if lemma in term.factors)
-        rest = tuple(fact for fact in term.factors if fact is not lemma)
+        at = term.factors.index(lemma)
+        rest = term.factors[:at] + term.factors[at + 1 :]
         terms[k : k + 1] = [
             Term(term.coefficient * c, rest + more, term.square) for c, more in lemma.parents
         ]

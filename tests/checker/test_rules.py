@@ -98,7 +98,7 @@ def test_a_square_is_not_strict():
 
 
 def test_a_hypothesis_does_not_outlive_its_branch():
-    """-1 >= 0 closes its own branch as number 10. In the other, 10 is 1 > 0; above both, nothing."""
+    """-1 >= 0 closes its own branch as number 10. In the other, 10 is 1 > 0."""
     absurd = leaf(term(1), term(1, 10))
     rejected(
         with_tree({"rule": "split", "on": [["-1", []]], "children": [absurd, absurd]}),

@@ -1,6 +1,7 @@
 """Polynomials as Coq sees them: the field's generator is one more unknown, and is not reduced."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
 from typing import Any
@@ -14,6 +15,7 @@ from certmix.numeric.fields import coordinates, to_fmpq, to_fraction
 from certmix.report.notation import signed_sum
 
 GENERATOR = "th"
+LONG = 60  # characters, from which a coefficient gets a name
 
 Poly = Any  # of flint
 
@@ -26,14 +28,21 @@ def integers(coefficients: Iterable[Fraction | int]) -> str:
     return f"[{'; '.join(map(rational_text, coefficients))}]%Z"
 
 
+@dataclass
+class Ledger:
+    """What the proofs of all cases need to have been set up before them."""
+
+    signs: list[list[Fraction]]  # the polynomials that are to be positive at the generator
+    constants: list[str]  # the definitions of long coefficients
+
+
 class Algebra:
-    def __init__(self, field: Field, names: Mapping[str, str]) -> None:
+    def __init__(self, field: Field, names: Mapping[str, str], ledger: Ledger) -> None:
         """`names` gives each unknown its name in Coq."""
-        self.field, self.unknowns = field, list(names)
+        self.field, self.unknowns, self.ledger = field, list(names), ledger
         self.names = [*names.values(), GENERATOR]
         self.ring = fmpq_mpoly_ctx.get(("v", len(self.names)), "lex")
         self.modulus = sum(c * self.ring.gens()[-1] ** k for k, c in enumerate(field.polynomial))
-        self.signs: list[list[Fraction]] = []  # every polynomial claimed positive at the generator
 
     def lift(self, value: Polynomial | Scalar) -> Poly:
         return self.ring.from_dict(
@@ -60,8 +69,23 @@ class Algebra:
         parts = {powers[-1]: to_fraction(part) for powers, part in c.terms()}
         if set(parts) == {0}:
             return f"whole {rational_text(parts[0])}"
-        self.signs.append([parts.get(k, Fraction(0)) for k in range(max(parts) + 1)])
-        return f"positive {integers(self.signs[-1])} computed"
+        self.ledger.signs.append([parts.get(k, Fraction(0)) for k in range(max(parts) + 1)])
+        return f"positive {integers(self.ledger.signs[-1])} computed"
+
+    def coefficient(self, c: Poly) -> str:
+        """The same for a leaf. Coq is slow on a long literal that a proof term repeats."""
+        if len(proof := self.positive(c)) < LONG:
+            return proof
+        name, (rule, number) = f"k{len(self.ledger.constants)}", proof.split(" ", 1)
+        value, reason = number, "apply whole"
+        if rule != "whole":
+            value = f"horner {number.removesuffix(' computed')} {GENERATOR}"
+            reason = "apply positive. vm_compute. reflexivity"
+        self.ledger.constants.append(
+            f"Definition {name} : R := {value}.\n"
+            f"Lemma {name}_positive : 0 < {name}. Proof. {reason}. Qed."
+        )
+        return f"{name}_positive"
 
     def vanishing(self, p: Poly) -> list[str]:
         """For a multiple of the field's polynomial, a proof that it is at least 0; none for 0."""

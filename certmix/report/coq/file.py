@@ -19,8 +19,9 @@ from certmix.prover.usage import cited
 from certmix.report.shrink import shrink
 from certmix.statement.model import Case
 
-from .algebra import GENERATOR, Algebra, integers, is_above
-from .replay import Hypothesis, Replay
+from .algebra import GENERATOR, Algebra, Ledger, integers, is_above
+from .leaf import Hypothesis
+from .replay import Replay
 from .theorem import Theorem, comment
 
 _IMPORTS = """Require Import List QArith Qabs Qreals Reals Lra Psatz.
@@ -36,7 +37,7 @@ _RESERVED = {
 
 
 def coq_file(certificate: Any, claim: BoundClaim) -> str:
-    statement, numbers = claim.statement, Algebra(claim.field, {})
+    statement, numbers = claim.statement, Algebra(claim.field, {}, Ledger([], []))
     theorems = []
     for number, (case, tree) in enumerate(
         zip(statement.cases, certificate["proofs"], strict=True), 1
@@ -45,7 +46,8 @@ def coq_file(certificate: Any, claim: BoundClaim) -> str:
         theorems.append("\n".join(_theorem(title, case, tree, claim, numbers)))
     bound = [f"Definition B : R := {numbers.text(numbers.lift(claim.bound))}."]
     algebraic = isinstance(claim.bound, Element) or any(
-        re.search(rf"\b{GENERATOR}(_root)?(?![\w'])", t) for t in theorems
+        re.search(rf"\b{GENERATOR}(_root)?(?![\w'])", t)
+        for t in (*theorems, *numbers.ledger.constants)
     )
     unfolded = "B horner" if algebraic else "B"
     bound += [
@@ -60,8 +62,8 @@ def coq_file(certificate: Any, claim: BoundClaim) -> str:
         "Written by `certmix explain --format coq`. The theorems follow the rules.",
     ]
     parts = ["\n".join(map(comment, heading)), _IMPORTS, _RULES.strip()]
-    parts += [_FIELD.strip(), _generator(claim.field, numbers.signs)] if algebraic else []
-    return "\n\n".join([*parts, "\n".join(bound), *theorems]) + "\n"
+    parts += [_FIELD.strip(), _generator(claim.field, numbers.ledger.signs)] if algebraic else []
+    return "\n\n".join([*parts, "\n".join(bound + numbers.ledger.constants), *theorems]) + "\n"
 
 
 def _generator(field: Field, signs: list[list[Fraction]]) -> str:
@@ -122,8 +124,7 @@ def _theorem(
 ) -> Iterator[str]:
     goal = Goal(case, claim.statement.constructor, claim.field, claim.bound)
     tree, theorem = shrink(tree, goal), Theorem(claim.statement, case, _RESERVED)
-    algebra, used = Algebra(claim.field, theorem.names), cited(tree)
-    algebra.signs = numbers.signs
+    algebra, used = Algebra(claim.field, theorem.names, numbers.ledger), cited(tree)
     lines = [f"0 <= {name} <= 1" for name in theorem.names.values()]
     patterns = [f"[H{2 * k} H{2 * k + 1}]" for k in range(len(lines))]
     hypotheses = []

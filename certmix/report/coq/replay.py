@@ -1,21 +1,18 @@
 """A proof tree as Coq tactics. Each leaf is one `ring`, with the certificate's own terms."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import reduce
-from operator import mul
-from typing import Any
 
 from certmix.checker import reader
 from certmix.checker.rules import Goal, Mix, read_mix
-from certmix.exact.field import Scalar, ratio
+from certmix.exact.field import Scalar
 from certmix.exact.polynomial import Polynomial
 from certmix.exact.text import rational_text
 from certmix.prover.usage import cited
 from certmix.report.shrink import Tree, added_by
-from certmix.statement.model import Region, Relation, regret
+from certmix.statement.model import Region, regret
 
-from .algebra import Algebra, Poly, denominator
+from .algebra import Algebra, Poly
+from .leaf import Hypothesis, LeafReplay
 from .theorem import Theorem, weighted
 
 _FROM = {
@@ -26,33 +23,12 @@ _FROM = {
     "=": "from_eq {k} {name}",
 }
 _SHAPES = {">=": "0 <= {}", ">": "0 < {}", "==": "{} = 0"}
-_WEAKEN = {">=": "h{}", ">": "weak h{}", "==": "zero h{}"}
-
-
-@dataclass(frozen=True)
-class Hypothesis:
-    relation: Relation
-    lifted: Poly  # its polynomial, as Coq has it
-    symbol: str  # the comparison in which Coq has it
-
-    @property
-    def scale(self) -> int:
-        return denominator([self.lifted])
 
 
 def _indented(lines: Sequence[str]) -> list[str]:
     first, *rest = lines
     block = ["{ " + first, *("  " + line for line in rest)]
     return [*block[:-1], block[-1] + " }"]
-
-
-def _sum(terms: Sequence[str]) -> str:
-    """Nested evenly, since each partial sum is spelled out in the proof term."""
-    if len(terms) <= 4:
-        return " +?\n  ".join(terms)
-    return " +?\n  ".join(
-        f"({_sum(half)})" for half in (terms[: len(terms) // 2], terms[len(terms) // 2 :])
-    )
 
 
 class Replay:
@@ -64,11 +40,11 @@ class Replay:
         lines, used = [], cited(step)
         for k, h in enumerate(above):
             if k >= first_new and k in used:
-                shape = _SHAPES[h.relation.sense].format(self.algebra.text(h.lifted * h.scale))
+                shape = _SHAPES[h.relation.sense].format(self.algebra.text(h.whole))
                 reason = _FROM[h.symbol].format(k=rational_text(h.scale), name=f"H{k}")
                 lines.append(f"assert (h{k} : {shape}) by (apply ({reason}); same).")
         if step["rule"] == "leaf":
-            return lines + self._leaf(step, above)
+            return lines + LeafReplay(self.goal, self.algebra, above).tactics(step)
         opening, cases = getattr(self, "_" + step["rule"])(step)
         lines += opening
         for relations, case, child in zip(
@@ -165,86 +141,6 @@ class Replay:
     def _nonnegative(self, w: Scalar) -> str:
         lift = self.algebra.lift
         return f"apply weak; {self.algebra.above(lift(0), lift(w))}" if w else "apply Rle_refl"
-
-    def _leaf(self, leaf: Tree, above: Sequence[Hypothesis]) -> list[str]:
-        algebra, field, unknowns = self.algebra, self.goal.field, self.goal.case.unknowns
-        terms: list[tuple[Poly, list[int], Poly | None]] = []
-        for term in leaf["terms"]:
-            c, base = algebra.lift(reader.scalar(term["coefficient"], field)), None
-            if "square" in term:
-                base = algebra.lift(reader.polynomial(term["square"], field, unknowns))
-                c, base = c / denominator([base]) ** 2, base * denominator([base])
-            terms.append(
-                (
-                    c / reduce(mul, (above[k].scale for k in term["factors"]), 1),
-                    term["factors"],
-                    base,
-                )
-            )
-        multiples = [
-            (
-                algebra.lift(reader.polynomial(m["by"], field, unknowns))
-                / above[m["equality"][0]].scale,
-                m["equality"],
-            )
-            for m in leaf["multiples"]
-        ]
-        whole = [h.lifted * h.scale for h in above]
-        total = sum(
-            reduce(mul, (whole[k] for k in factors), c * (1 if s is None else s * s))
-            for c, factors, s in terms
-        )
-        total += sum(by * whole[equality[0]] for by, equality in multiples)
-        scale = denominator(
-            [*(c for c, _, _ in terms), *(by for by, _ in multiples), total // algebra.modulus]
-        )
-        lead = next(
-            t for t in terms if t[2] is None and all(above[k].relation.sense == ">" for k in t[1])
-        )
-        strict = " *! ".join([algebra.positive(lead[0] * scale), *(f"h{k}" for k in lead[1])])
-        lines, rest = [], []
-        for c, factors, base in (term for term in terms if term is not lead):
-            parts = [
-                f"weak ({algebra.positive(c * scale)})",
-                *(_WEAKEN[above[k].relation.sense].format(k) for k in factors),
-            ]
-            rest.append(
-                " *? ".join(parts if base is None else [*parts, f"square ({algebra.text(base)})"])
-            )
-        for number, (by, equality) in enumerate(multiples):
-            if len(equality) == 2:
-                lines.append(self._squeezed(f"z{number}", equality, above))
-            rest.append(
-                f"multiple ({algebra.text(by * scale)}) "
-                f"{f'z{number}' if equality[1:] else f'h{equality[0]}'}"
-            )
-        rest += algebra.vanishing(-total * scale)
-        return (
-            lines
-            + f"apply (leaf_rule ({strict}) (\n  {_sum(rest or ['Rle_refl 0'])})). expand.".split(
-                "\n"
-            )
-        )
-
-    def _squeezed(self, name: str, pair: Any, above: Sequence[Hypothesis]) -> str:
-        """Two opposite inequalities are an equality."""
-        algebra, (p, q) = self.algebra, (above[k] for k in pair)
-        monomial = min(p.relation.polynomial.terms)
-        factor = -ratio(
-            q.relation.polynomial.terms[monomial], p.relation.polynomial.terms[monomial]
-        )
-        a, b = algebra.lift(factor) / p.scale, algebra.lift(1) / q.scale
-        total = algebra.lift(factor) * p.lifted + q.lifted
-        scale = denominator([a, b, total // algebra.modulus])
-        reasons = [_WEAKEN[above[k].relation.sense].format(k) for k in pair]
-        reasons += [
-            algebra.positive(a * scale),
-            algebra.positive(b * scale),
-            *(algebra.vanishing(-total * scale) or ["Rle_refl 0"]),
-        ]
-        proof = " ".join(f"({reason})" for reason in reasons)
-        zero = algebra.text(p.lifted * p.scale)
-        return f"assert ({name} : {zero} = 0) by (apply (squeezed {proof}); expand)."
 
 
 def _holds(region: Region, mix: Mix, diagonal: bool) -> bool:
