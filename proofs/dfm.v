@@ -2,13 +2,15 @@
 (* constructor: simple *)
 (* parameter: delta = 0 *)
 (* case 1: *)
-(*   step: xs, ys, w, z = stationary_point() *)
+(*   variable: rho in [0, 1] *)
+(*   step: xs, ys, w, z = stationary_point(), with rho *)
 (*   when: fR(w, z) >= fC(w, z) *)
 (*   step: yh = blend(ys, z, 1/2) *)
 (*   step: wh = best_response(yh) *)
 (*   mixes: xs, w, wh with ys, z, yh *)
 (* case 2: *)
-(*   step: xs, ys, w, z = stationary_point() *)
+(*   variable: rho in [0, 1] *)
+(*   step: xs, ys, w, z = stationary_point(), with rho *)
 (*   when: fR(w, z) < fC(w, z) *)
 (*   step: xh = blend(xs, w, 1/2) *)
 (*   step: zh = best_response(xh) *)
@@ -98,6 +100,11 @@ Lemma at_most {a b c} : a <= c -> b = a -> b <= c.
 Proof. lra. Qed.
 Lemma between {p a b} : 0 <= p <= 1 -> 0 <= a -> 0 <= b -> 0 <= (1 - p) * a + p * b.
 Proof. nra. Qed.
+
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
 
 Definition B : R := 1/3.
 Ltac same := cbv [B]; field; lra.
@@ -298,6 +305,11 @@ Proof.
               apply (split_rule (1 - fR_xs_ys)).
               { intros H101.
                 assert (h101 : 0 <= 1 - fR_xs_ys) by (apply (from_le 1 H101); same).
+                pose (m0 := 540*fR_xs_ys*fR_xs_z + 162*fR_xs_z*rho + 594*fR_xs_yh*fR_w_ys + 297*fR_w_ys*fR_wh_ys + 774*fR_w_ys + 108*fR_w_z*rho + 18*fC_wh_z*rho + 36*fC_wh_yh + 162 - 2133*fR_xs_ys*fR_w_ys - 432*fR_xs_ys - 297*fR_xs_z*fR_w_ys - 180*fR_xs_z - 162*fR_w_ys*fR_w_z - 297*fR_w_ys*fR_wh_z - 18*fC_wh_z - 36*fC_wh_yh*rho - 252*rho).
+                pose (m1 := 2133*fR_xs_ys*fR_w_ys + 1836*fR_xs_ys*fR_wh_z + 36*fR_xs_ys + 297*fR_xs_z*fR_w_ys + 270*fR_xs_z*rho + 162*fR_w_ys*fR_w_z + 297*fR_w_ys*fR_wh_z + 162*fR_w_z*fR_wh_z + 297*fR_wh_z^2 + 90*fC_wh_z + 120*rho - 594*fR_xs_yh*fR_w_ys - 297*fR_w_ys*fR_wh_ys - 774*fR_w_ys - 108*fR_w_z*rho - 54*fR_w_z - 774*fR_wh_z - 90*fC_wh_z*rho - 21).
+                pose (m2 := 18*fR_xs_ys + 18*fR_xs_z + 36*fR_xs_yh*rho + 18*fR_w_ys*rho + 297*fR_w_z*fR_wh_z + 18*fR_w_z*rho + 45*fR_wh_ys + 90*fR_wh_z*rho + 129 - 18*fR_xs_ys*rho - 18*fR_xs_z*rho - 36*fR_xs_yh - 18*fR_w_ys - 117*fR_w_z - 135*fR_wh_ys*fR_wh_z - 387*fR_wh_z - 30*rho).
+                pose (m3 := 1188*fR_xs_yh*fR_w_ys + 594*fR_w_ys*fR_wh_ys + 1548*fR_w_ys + 216*fR_w_z*rho + 306*fR_w_z + 270*fR_wh_ys*fC_wh_z + 1548*fR_wh_z + 594*fC_wh_z - 4266*fR_xs_ys*fR_w_ys - 3672*fR_xs_ys*fR_wh_z - 72*fR_xs_ys - 594*fR_xs_z*fR_w_ys - 540*fR_xs_z*rho - 324*fR_w_ys*fR_w_z - 594*fR_w_ys*fR_wh_z - 324*fR_w_z*fR_wh_z - 594*fR_w_z*fC_wh_z - 90*fR_wh_ys - 594*fR_wh_z^2 - 180*rho - 216).
+                pose (m4 := 4860*fR_xs_ys*fR_xs_yh + 2430*fR_xs_ys*fR_wh_ys + 1170*fR_xs_ys + 1188*fR_xs_z*fR_xs_yh + 594*fR_xs_z*fR_wh_ys + 954*fR_xs_z + 324*fR_xs_yh*fR_w_z + 162*fR_w_z*fR_wh_ys + 54*fR_w_z + 18*fC_wh_ys*rho + 288*fC_wh_z*rho + 156*rho - 2133*fR_xs_ys^2 - 2970*fR_xs_ys*fR_xs_z - 162*fR_xs_ys*fR_w_z - 297*fR_xs_z^2 - 162*fR_xs_z*fR_w_z - 162*fR_xs_z*rho - 1188*fR_xs_yh^2 - 1188*fR_xs_yh*fR_wh_ys - 1548*fR_xs_yh - 108*fR_w_z*rho - 297*fR_wh_ys^2 - 774*fR_wh_ys - 18*fC_wh_ys - 90*fC_wh_z - 141).
                 assert (z5 : fR_w_ys = 0) by (apply (squeezed (h6) (h69) (whole 1) (whole 1) (Rle_refl 0)); expand).
                 apply (leaf_rule (whole 68 *! h89 *! h93 *! h93) (
                   ((((weak (whole 438) *? h10 *? weak h89 *? weak h93 +?
@@ -356,12 +368,12 @@ Proof.
                   weak (whole 30) *? h48 *? h99)) +?
                   ((weak (whole 18) *? h49 *? h100 *? h101 +?
                   weak (whole 9) *? h77 *? h99 +?
-                  multiple (540*fR_xs_ys*fR_xs_z + 162*fR_xs_z*rho + 594*fR_xs_yh*fR_w_ys + 297*fR_w_ys*fR_wh_ys + 774*fR_w_ys + 108*fR_w_z*rho + 18*fC_wh_z*rho + 36*fC_wh_yh + 162 - 2133*fR_xs_ys*fR_w_ys - 432*fR_xs_ys - 297*fR_xs_z*fR_w_ys - 180*fR_xs_z - 162*fR_w_ys*fR_w_z - 297*fR_w_ys*fR_wh_z - 18*fC_wh_z - 36*fC_wh_yh*rho - 252*rho) h81 +?
+                  multiple m0 h81 +?
                   multiple (396*fR_xs_ys + 180*fR_xs_z + 54*fR_w_z + 774*fR_wh_z + 72*fC_wh_z*rho + 36*fC_wh_yh*rho + 132*rho - 540*fR_xs_ys*fR_xs_z - 1836*fR_xs_ys*fR_wh_z - 432*fR_xs_z*rho - 162*fR_w_z*fR_wh_z - 297*fR_wh_z^2 - 72*fC_wh_z - 36*fC_wh_yh - 141) h82) +?
-                  (multiple (2133*fR_xs_ys*fR_w_ys + 1836*fR_xs_ys*fR_wh_z + 36*fR_xs_ys + 297*fR_xs_z*fR_w_ys + 270*fR_xs_z*rho + 162*fR_w_ys*fR_w_z + 297*fR_w_ys*fR_wh_z + 162*fR_w_z*fR_wh_z + 297*fR_wh_z^2 + 90*fC_wh_z + 120*rho - 594*fR_xs_yh*fR_w_ys - 297*fR_w_ys*fR_wh_ys - 774*fR_w_ys - 108*fR_w_z*rho - 54*fR_w_z - 774*fR_wh_z - 90*fC_wh_z*rho - 21) h83 +?
-                  multiple (18*fR_xs_ys + 18*fR_xs_z + 36*fR_xs_yh*rho + 18*fR_w_ys*rho + 297*fR_w_z*fR_wh_z + 18*fR_w_z*rho + 45*fR_wh_ys + 90*fR_wh_z*rho + 129 - 18*fR_xs_ys*rho - 18*fR_xs_z*rho - 36*fR_xs_yh - 18*fR_w_ys - 117*fR_w_z - 135*fR_wh_ys*fR_wh_z - 387*fR_wh_z - 30*rho) h86 +?
-                  multiple (1188*fR_xs_yh*fR_w_ys + 594*fR_w_ys*fR_wh_ys + 1548*fR_w_ys + 216*fR_w_z*rho + 306*fR_w_z + 270*fR_wh_ys*fC_wh_z + 1548*fR_wh_z + 594*fC_wh_z - 4266*fR_xs_ys*fR_w_ys - 3672*fR_xs_ys*fR_wh_z - 72*fR_xs_ys - 594*fR_xs_z*fR_w_ys - 540*fR_xs_z*rho - 324*fR_w_ys*fR_w_z - 594*fR_w_ys*fR_wh_z - 324*fR_w_z*fR_wh_z - 594*fR_w_z*fC_wh_z - 90*fR_wh_ys - 594*fR_wh_z^2 - 180*rho - 216) h88 +?
-                  multiple (4860*fR_xs_ys*fR_xs_yh + 2430*fR_xs_ys*fR_wh_ys + 1170*fR_xs_ys + 1188*fR_xs_z*fR_xs_yh + 594*fR_xs_z*fR_wh_ys + 954*fR_xs_z + 324*fR_xs_yh*fR_w_z + 162*fR_w_z*fR_wh_ys + 54*fR_w_z + 18*fC_wh_ys*rho + 288*fC_wh_z*rho + 156*rho - 2133*fR_xs_ys^2 - 2970*fR_xs_ys*fR_xs_z - 162*fR_xs_ys*fR_w_z - 297*fR_xs_z^2 - 162*fR_xs_z*fR_w_z - 162*fR_xs_z*rho - 1188*fR_xs_yh^2 - 1188*fR_xs_yh*fR_wh_ys - 1548*fR_xs_yh - 108*fR_w_z*rho - 297*fR_wh_ys^2 - 774*fR_wh_ys - 18*fC_wh_ys - 90*fC_wh_z - 141) z5)))))). expand. }
+                  (multiple m1 h83 +?
+                  multiple m2 h86 +?
+                  multiple m3 h88 +?
+                  multiple m4 z5)))))). cbv [m0 m1 m2 m3 m4]. expand. }
               { intros H101.
                 assert (h101 : 0 < fR_xs_ys - 1) by (apply (from_lt 1 H101); same).
                 apply (leaf_rule (whole 1 *! h101) (
@@ -447,63 +459,56 @@ Proof.
         assert (h96 : 0 < 3*fR_xs_yh - 1) by (apply (from_lt 3 H96); same).
         assert (h98 : 0 <= 1 - 3*fC_xs_yh) by (apply (from_le 3 H98); same).
         assert (h99 : 0 <= 1 - 3*fR_w_yh) by (apply (from_le 3 H99); same).
-        apply (split_rule (-1/2)).
+        apply (split_rule (rho - fR_xs_ys - fR_w_z*rho)).
         { intros H101.
-          assert (h101 : 0 <= -1) by (apply (from_le 2 H101); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h101)). expand. }
+          assert (h101 : 0 <= rho - fR_xs_ys - fR_w_z*rho) by (apply (from_le 1 H101); same).
+          apply (split_rule (1 - rho)).
+          { intros H102.
+            assert (h102 : 0 <= 1 - rho) by (apply (from_le 1 H102); same).
+            assert (z6 : fR_w_ys = 0) by (apply (squeezed (h6) (h69) (whole 1) (whole 1) (Rle_refl 0)); expand).
+            assert (z7 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
+            apply (leaf_rule (whole 2 *! h89 *! h92 *! h96) (
+              (((weak (whole 2) *? weak h89 *? weak h92 *? h99 +?
+              weak (whole 3) *? h51 *? weak h89 *? weak h92 +?
+              weak (whole 3) *? h39 *? weak h89 *? weak h92) +?
+              (weak (whole 2) *? weak h89 *? weak h92 *? h98 +?
+              weak (whole 4) *? weak h89 *? h93 +?
+              weak (whole 6) *? h48 *? weak h95)) +?
+              ((weak (whole 12) *? h10 *? h48 *? h93 +?
+              weak (whole 1) *? weak h89 *? weak h91 *? weak h92 +?
+              weak (whole 6) *? h93 *? h101) +?
+              (weak (whole 6) *? h74 *? weak h92 +?
+              weak (whole 6) *? h62 *? weak h92 *? h102 +?
+              weak (whole 6) *? h45 *? weak h92 *? h102))) +?
+              (((weak (whole 6) *? h77 *? h93 +?
+              weak (whole 6) *? h65 *? h93 *? h102 +?
+              weak (whole 6) *? h47 *? h93 *? h102) +?
+              (weak (whole 6) *? weak h92 *? h101 +?
+              multiple (9*fR_xs_ys + 9*fC_wh_z - 27*fR_xs_ys*fC_wh_z - 3) h81 +?
+              multiple (27*fR_xs_ys*fC_wh_z + 18*fC_w_z*rho + 3 - 9*fR_xs_ys - 9*fC_wh_z - 6*rho) h82)) +?
+              ((multiple (9*fR_xs_ys + 9*fC_wh_z - 27*fR_xs_ys*fC_wh_z - 3) h68 +?
+              multiple (27*fR_xs_ys*fC_wh_z + 3 - 9*fR_xs_ys - 9*fC_wh_z) h84 +?
+              multiple (6*rho - 18*fC_w_z*rho) h83) +?
+              (multiple (36*fC_w_z*rho - 12*rho) h88 +?
+              multiple (27*fR_xs_ys*fC_wh_z + 3 - 9*fR_xs_ys - 9*fC_wh_z) z6 +?
+              multiple (27*fR_xs_ys*fC_wh_z + 3 - 9*fR_xs_ys - 9*fC_wh_z) z7))))). expand. }
+          { intros H102.
+            assert (h102 : 0 < rho - 1) by (apply (from_lt 1 H102); same).
+            apply (leaf_rule (whole 1 *! h102) (
+              weak (whole 1) *? h49)). expand. } }
         { intros H101.
-          assert (h101 : 0 < 1) by (apply (from_lt 2 H101); same).
-          apply (split_rule (rho - fR_xs_ys - fR_w_z*rho)).
+          assert (h101 : 0 < fR_xs_ys + fR_w_z*rho - rho) by (apply (from_lt 1 H101); same).
+          apply (split_rule (rho)).
           { intros H102.
-            assert (h102 : 0 <= rho - fR_xs_ys - fR_w_z*rho) by (apply (from_le 1 H102); same).
-            apply (split_rule (1 - rho)).
-            { intros H103.
-              assert (h103 : 0 <= 1 - rho) by (apply (from_le 1 H103); same).
-              assert (z6 : fR_w_ys = 0) by (apply (squeezed (h6) (h69) (whole 1) (whole 1) (Rle_refl 0)); expand).
-              assert (z7 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
-              apply (leaf_rule (whole 2 *! h89 *! h92 *! h96) (
-                (((weak (whole 2) *? weak h89 *? weak h92 *? h99 +?
-                weak (whole 3) *? h51 *? weak h89 *? weak h92 *? weak h101 +?
-                weak (whole 3) *? h39 *? weak h89 *? weak h92 *? weak h101) +?
-                (weak (whole 2) *? weak h89 *? weak h92 *? h98 +?
-                weak (whole 4) *? weak h89 *? h93 +?
-                weak (whole 6) *? h48 *? weak h95)) +?
-                ((weak (whole 12) *? h10 *? h48 *? h93 +?
-                weak (whole 1) *? weak h89 *? weak h91 *? weak h92 +?
-                weak (whole 6) *? h93 *? h102) +?
-                (weak (whole 6) *? h74 *? weak h92 +?
-                weak (whole 6) *? h62 *? weak h92 *? h103 +?
-                weak (whole 6) *? h45 *? weak h92 *? h103))) +?
-                (((weak (whole 6) *? h77 *? h93 +?
-                weak (whole 6) *? h65 *? h93 *? h103 +?
-                weak (whole 6) *? h47 *? h93 *? h103) +?
-                (weak (whole 6) *? weak h92 *? h102 +?
-                multiple (9*fR_xs_ys + 9*fC_wh_z - 27*fR_xs_ys*fC_wh_z - 3) h81 +?
-                multiple (27*fR_xs_ys*fC_wh_z + 18*fC_w_z*rho + 3 - 9*fR_xs_ys - 9*fC_wh_z - 6*rho) h82)) +?
-                ((multiple (9*fR_xs_ys + 9*fC_wh_z - 27*fR_xs_ys*fC_wh_z - 3) h68 +?
-                multiple (27*fR_xs_ys*fC_wh_z + 3 - 9*fR_xs_ys - 9*fC_wh_z) h84 +?
-                multiple (6*rho - 18*fC_w_z*rho) h83) +?
-                (multiple (36*fC_w_z*rho - 12*rho) h88 +?
-                multiple (27*fR_xs_ys*fC_wh_z + 3 - 9*fR_xs_ys - 9*fC_wh_z) z6 +?
-                multiple (27*fR_xs_ys*fC_wh_z + 3 - 9*fR_xs_ys - 9*fC_wh_z) z7))))). expand. }
-            { intros H103.
-              assert (h103 : 0 < rho - 1) by (apply (from_lt 1 H103); same).
-              apply (leaf_rule (whole 1 *! h103) (
-                weak (whole 1) *? h49)). expand. } }
+            assert (h102 : 0 <= rho) by (apply (from_le 1 H102); same).
+            apply (leaf_rule (whole 1 *! h101) (
+              weak (whole 1) *? h72 +?
+              weak (whole 1) *? h51 *? h102 +?
+              weak (whole 1) *? h39 *? h102)). expand. }
           { intros H102.
-            assert (h102 : 0 < fR_xs_ys + fR_w_z*rho - rho) by (apply (from_lt 1 H102); same).
-            apply (split_rule (rho)).
-            { intros H103.
-              assert (h103 : 0 <= rho) by (apply (from_le 1 H103); same).
-              apply (leaf_rule (whole 1 *! h102) (
-                weak (whole 1) *? h72 +?
-                weak (whole 1) *? h51 *? h103 +?
-                weak (whole 1) *? h39 *? h103)). expand. }
-            { intros H103.
-              assert (h103 : 0 < -rho) by (apply (from_lt 1 H103); same).
-              apply (leaf_rule (whole 1 *! h103) (
-                weak (whole 1) *? h48)). expand. } } } }
+            assert (h102 : 0 < -rho) by (apply (from_lt 1 H102); same).
+            apply (leaf_rule (whole 1 *! h102) (
+              weak (whole 1) *? h48)). expand. } } }
       { intros H96 H97 H98 H99 H100.
         assert (h97 : 0 < 3*fR_w_yh - 1) by (apply (from_lt 3 H97); same).
         assert (z3 : fR_w_ys = 0) by (apply (squeezed (h6) (h69) (whole 1) (whole 1) (Rle_refl 0)); expand).
@@ -826,132 +831,97 @@ Proof.
       apply (split_rule (1/2*fC_xs_zh + 1/2*fC_w_zh + 1/2*rho - 1/2*fC_xs_zh*rho - 1/2*fC_w_zh*rho - 1/3)).
       { intros H96.
         assert (h96 : 0 <= 3*fC_xs_zh + 3*fC_w_zh + 3*rho - 3*fC_xs_zh*rho - 3*fC_w_zh*rho - 2) by (apply (from_le 6 H96); same).
-        apply (split_rule (-1/2)).
+        apply (split_rule (1 - rho)).
         { intros H97.
-          assert (h97 : 0 <= -1) by (apply (from_le 2 H97); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h97)). expand. }
+          assert (h97 : 0 <= 1 - rho) by (apply (from_le 1 H97); same).
+          assert (z3 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
+          apply (leaf_rule (whole 1 *! h89) (
+            (weak (whole 1) *? h96 +?
+            weak (whole 6) *? h32 *? h49 +?
+            weak (whole 3) *? h74 +?
+            weak (whole 3) *? h62 *? h97) +?
+            ((weak (whole 3) *? h45 *? h97 +?
+            multiple (3*rho - 3) h85) +?
+            (multiple (3 - 3*rho) h86 +?
+            multiple (6*rho - 6) h88 +?
+            multiple (3*rho - 3) z3)))). expand. }
         { intros H97.
-          assert (h97 : 0 < 1) by (apply (from_lt 2 H97); same).
-          apply (split_rule (-1)).
-          { intros H98.
-            assert (h98 : 0 <= -1) by (apply (from_le 1 H98); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h98)). expand. }
-          { intros H98.
-            assert (h98 : 0 < 1) by (apply (from_lt 1 H98); same).
-            apply (split_rule (1 - rho)).
-            { intros H99.
-              assert (h99 : 0 <= 1 - rho) by (apply (from_le 1 H99); same).
-              assert (z3 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
-              apply (leaf_rule (whole 1 *! h89 *! h97) (
-                (weak (whole 1) *? h96 +?
-                weak (whole 6) *? h32 *? h49 +?
-                weak (whole 3) *? h74 *? weak h97 *? weak h98 +?
-                weak (whole 3) *? h62 *? weak h97 *? weak h98 *? h99) +?
-                ((weak (whole 3) *? h45 *? weak h97 *? weak h98 *? h99 +?
-                multiple (3*rho - 3) h85) +?
-                (multiple (3 - 3*rho) h86 +?
-                multiple (6*rho - 6) h88 +?
-                multiple (3*rho - 3) z3)))). expand. }
-            { intros H99.
-              assert (h99 : 0 < rho - 1) by (apply (from_lt 1 H99); same).
-              apply (leaf_rule (whole 1 *! h99) (
-                weak (whole 1) *? h49)). expand. } } } }
+          assert (h97 : 0 < rho - 1) by (apply (from_lt 1 H97); same).
+          apply (leaf_rule (whole 1 *! h97) (
+            weak (whole 1) *? h49)). expand. } }
       { intros H96.
         assert (h96 : 0 < 3*fC_xs_zh*rho + 3*fC_w_zh*rho + 2 - 3*fC_xs_zh - 3*fC_w_zh - 3*rho) by (apply (from_lt 6 H96); same).
-        apply (split_rule (-1)).
+        apply (split_rule (1 - rho)).
         { intros H97.
-          assert (h97 : 0 <= -1) by (apply (from_le 1 H97); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h97)). expand. }
-        { intros H97.
-          assert (h97 : 0 < 1) by (apply (from_lt 1 H97); same).
-          apply (split_rule (-1)).
+          assert (h97 : 0 <= 1 - rho) by (apply (from_le 1 H97); same).
+          apply (split_rule (fR_w_z*rho + 1/3 - rho)).
           { intros H98.
-            assert (h98 : 0 <= -1) by (apply (from_le 1 H98); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h98)). expand. }
-          { intros H98.
-            assert (h98 : 0 < 1) by (apply (from_lt 1 H98); same).
-            apply (split_rule (1 - rho)).
+            assert (h98 : 0 <= 3*fR_w_z*rho + 1 - 3*rho) by (apply (from_le 3 H98); same).
+            apply (split_rule (rho)).
             { intros H99.
-              assert (h99 : 0 <= 1 - rho) by (apply (from_le 1 H99); same).
-              apply (split_rule (fR_w_z*rho + 1/3 - rho)).
-              { intros H100.
-                assert (h100 : 0 <= 3*fR_w_z*rho + 1 - 3*rho) by (apply (from_le 3 H100); same).
-                apply (split_rule (rho)).
-                { intros H101.
-                  assert (h101 : 0 <= rho) by (apply (from_le 1 H101); same).
-                  apply (leaf_rule (whole 1 *! h89) (
-                    weak (whole 1) *? h100 +?
-                    weak (whole 3) *? h72 *? weak h98 +?
-                    weak (whole 3) *? h51 *? weak h98 *? h101 +?
-                    weak (whole 3) *? h39 *? weak h98 *? h101)). expand. }
-                { intros H101.
-                  assert (h101 : 0 < -rho) by (apply (from_lt 1 H101); same).
-                  apply (leaf_rule (whole 1 *! h101) (
-                    weak (whole 1) *? h48)). expand. } }
-              { intros H100.
-                assert (h100 : 0 < 3*rho - 3*fR_w_z*rho - 1) by (apply (from_lt 3 H100); same).
-                apply (split_rule (rho)).
-                { intros H101.
-                  assert (h101 : 0 <= rho) by (apply (from_le 1 H101); same).
-                  apply (split_rule (1/3 - fR_w_zh)).
-                  { intros H102.
-                    assert (h102 : 0 <= 1 - 3*fR_w_zh) by (apply (from_le 3 H102); same).
-                    apply (leaf_rule (whole 1 *! h92) (
-                      weak (whole 1) *? h102)). expand. }
-                  { intros H102.
-                    assert (h102 : 0 < 3*fR_w_zh - 1) by (apply (from_lt 3 H102); same).
-                    apply (split_rule (2/3*rho - 1/3)).
-                    { intros H103.
-                      assert (h103 : 0 <= 2*rho - 1) by (apply (from_le 3 H103); same).
-                      apply (leaf_rule (whole 1 *! h89 *! h97) (
-                        (weak (whole 1) *? h103 +?
-                        weak (whole 1) *? h49 *? weak h91) +?
-                        (weak (whole 3) *? h74 *? weak h97 *? weak h98 +?
-                        weak (whole 3) *? h62 *? weak h97 *? weak h98 *? h99 +?
-                        weak (whole 3) *? h45 *? weak h97 *? weak h98 *? h99))). expand. }
-                    { intros H103.
-                      assert (h103 : 0 < 1 - 2*rho) by (apply (from_lt 3 H103); same).
-                      apply (split_rule (-1)).
-                      { intros H104.
-                        assert (h104 : 0 <= -1) by (apply (from_le 1 H104); same).
-                        apply (leaf_rule (whole 1) (
-                          weak (whole 1) *? h104)). expand. }
-                      { intros H104.
-                        assert (h104 : 0 < 1) by (apply (from_lt 1 H104); same).
-                        assert (z0 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
-                        apply (leaf_rule (whole 1 *! h89 *! h96 *! h97) (
-                          (((weak (whole 1) *? h49 *? weak h91 *? weak h96 +?
-                          weak (whole 3) *? h74 *? weak h96 *? weak h97 *? weak h98) +?
-                          (weak (whole 3) *? h62 *? weak h96 *? weak h97 *? weak h98 *? h99 +?
-                          weak (whole 3) *? h45 *? weak h96 *? weak h97 *? weak h98 *? h99 +?
-                          weak (whole 1) *? weak h96 *? weak h100)) +?
-                          ((weak (whole 3) *? weak h95 *? h99 *? h101 +?
-                          weak (whole 1) *? weak h89 *? h101 *? weak h102) +?
-                          (weak (whole 3) *? h74 *? weak h98 *? h101 *? weak h102 +?
-                          weak (whole 3) *? h62 *? weak h98 *? h99 *? h101 *? weak h102 +?
-                          weak (whole 3) *? h45 *? weak h98 *? h99 *? h101 *? weak h102))) +?
-                          (((weak (whole 1) *? weak h89 *? weak h103 +?
-                          weak (whole 3) *? h73 *? weak h98 *? weak h103) +?
-                          (weak (whole 3) *? h52 *? weak h98 *? h101 *? weak h103 +?
-                          weak (whole 3) *? h41 *? weak h98 *? h101 *? weak h103 +?
-                          weak (whole 1) *? weak h92 *? weak h100 *? h101)) +?
-                          ((weak (whole 1) *? weak h89 *? weak h100 *? weak h104 +?
-                          weak (whole 3) *? h73 *? weak h98 *? weak h100 *? weak h104) +?
-                          (weak (whole 3) *? h52 *? weak h98 *? weak h100 *? h101 *? weak h104 +?
-                          weak (whole 3) *? h41 *? weak h98 *? weak h100 *? h101 *? weak h104 +?
-                          multiple (9*fR_w_z*rho^2 + 3*rho - 9*fR_w_z*rho - 3*rho^2) z0))))). expand. } } } }
-                { intros H101.
-                  assert (h101 : 0 < -rho) by (apply (from_lt 1 H101); same).
-                  apply (leaf_rule (whole 1 *! h101) (
-                    weak (whole 1) *? h48)). expand. } } }
+              assert (h99 : 0 <= rho) by (apply (from_le 1 H99); same).
+              apply (leaf_rule (whole 1 *! h89) (
+                weak (whole 1) *? h98 +?
+                weak (whole 3) *? h72 +?
+                weak (whole 3) *? h51 *? h99 +?
+                weak (whole 3) *? h39 *? h99)). expand. }
             { intros H99.
-              assert (h99 : 0 < rho - 1) by (apply (from_lt 1 H99); same).
+              assert (h99 : 0 < -rho) by (apply (from_lt 1 H99); same).
               apply (leaf_rule (whole 1 *! h99) (
-                weak (whole 1) *? h49)). expand. } } } } } }
+                weak (whole 1) *? h48)). expand. } }
+          { intros H98.
+            assert (h98 : 0 < 3*rho - 3*fR_w_z*rho - 1) by (apply (from_lt 3 H98); same).
+            apply (split_rule (rho)).
+            { intros H99.
+              assert (h99 : 0 <= rho) by (apply (from_le 1 H99); same).
+              apply (split_rule (1/3 - fR_w_zh)).
+              { intros H100.
+                assert (h100 : 0 <= 1 - 3*fR_w_zh) by (apply (from_le 3 H100); same).
+                apply (leaf_rule (whole 1 *! h92) (
+                  weak (whole 1) *? h100)). expand. }
+              { intros H100.
+                assert (h100 : 0 < 3*fR_w_zh - 1) by (apply (from_lt 3 H100); same).
+                apply (split_rule (2/3*rho - 1/3)).
+                { intros H101.
+                  assert (h101 : 0 <= 2*rho - 1) by (apply (from_le 3 H101); same).
+                  apply (leaf_rule (whole 1 *! h89) (
+                    (weak (whole 1) *? h101 +?
+                    weak (whole 1) *? h49 *? weak h91) +?
+                    (weak (whole 3) *? h74 +?
+                    weak (whole 3) *? h62 *? h97 +?
+                    weak (whole 3) *? h45 *? h97))). expand. }
+                { intros H101.
+                  assert (h101 : 0 < 1 - 2*rho) by (apply (from_lt 3 H101); same).
+                  assert (z0 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
+                  apply (leaf_rule (whole 1 *! h89 *! h96) (
+                    (((weak (whole 1) *? h49 *? weak h91 *? weak h96 +?
+                    weak (whole 3) *? h74 *? weak h96) +?
+                    (weak (whole 3) *? h62 *? weak h96 *? h97 +?
+                    weak (whole 3) *? h45 *? weak h96 *? h97 +?
+                    weak (whole 1) *? weak h96 *? weak h98)) +?
+                    ((weak (whole 3) *? weak h95 *? h97 *? h99 +?
+                    weak (whole 1) *? weak h89 *? h99 *? weak h100) +?
+                    (weak (whole 3) *? h74 *? h99 *? weak h100 +?
+                    weak (whole 3) *? h62 *? h97 *? h99 *? weak h100 +?
+                    weak (whole 3) *? h45 *? h97 *? h99 *? weak h100))) +?
+                    (((weak (whole 1) *? weak h89 *? weak h101 +?
+                    weak (whole 3) *? h73 *? weak h101) +?
+                    (weak (whole 3) *? h52 *? h99 *? weak h101 +?
+                    weak (whole 3) *? h41 *? h99 *? weak h101 +?
+                    weak (whole 1) *? weak h92 *? weak h98 *? h99)) +?
+                    ((weak (whole 1) *? weak h89 *? weak h98 +?
+                    weak (whole 3) *? h73 *? weak h98) +?
+                    (weak (whole 3) *? h52 *? weak h98 *? h99 +?
+                    weak (whole 3) *? h41 *? weak h98 *? h99 +?
+                    multiple (9*fR_w_z*rho^2 + 3*rho - 9*fR_w_z*rho - 3*rho^2) z0))))). expand. } } }
+            { intros H99.
+              assert (h99 : 0 < -rho) by (apply (from_lt 1 H99); same).
+              apply (leaf_rule (whole 1 *! h99) (
+                weak (whole 1) *? h48)). expand. } } }
+        { intros H97.
+          assert (h97 : 0 < rho - 1) by (apply (from_lt 1 H97); same).
+          apply (leaf_rule (whole 1 *! h97) (
+            weak (whole 1) *? h49)). expand. } } } }
   { intros H89 H90.
     assert (h90 : 0 < 3*fC_xs_z - 1) by (apply (from_lt 3 H90); same).
     assert (z0 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
@@ -1086,132 +1056,97 @@ Proof.
       apply (split_rule (1/2*fC_xs_zh + 1/2*fC_w_zh + 1/2*rho - 1/2*fC_xs_zh*rho - 1/2*fC_w_zh*rho - 1/3)).
       { intros H99.
         assert (h99 : 0 <= 3*fC_xs_zh + 3*fC_w_zh + 3*rho - 3*fC_xs_zh*rho - 3*fC_w_zh*rho - 2) by (apply (from_le 6 H99); same).
-        apply (split_rule (-1/2)).
+        apply (split_rule (1 - rho)).
         { intros H100.
-          assert (h100 : 0 <= -1) by (apply (from_le 2 H100); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h100)). expand. }
+          assert (h100 : 0 <= 1 - rho) by (apply (from_le 1 H100); same).
+          assert (z3 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
+          apply (leaf_rule (whole 1 *! h89) (
+            (weak (whole 1) *? h99 +?
+            weak (whole 6) *? h32 *? h49 +?
+            weak (whole 3) *? h74 +?
+            weak (whole 3) *? h62 *? h100) +?
+            ((weak (whole 3) *? h45 *? h100 +?
+            multiple (3*rho - 3) h85) +?
+            (multiple (3 - 3*rho) h86 +?
+            multiple (6*rho - 6) h88 +?
+            multiple (3*rho - 3) z3)))). expand. }
         { intros H100.
-          assert (h100 : 0 < 1) by (apply (from_lt 2 H100); same).
-          apply (split_rule (-1)).
-          { intros H101.
-            assert (h101 : 0 <= -1) by (apply (from_le 1 H101); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h101)). expand. }
-          { intros H101.
-            assert (h101 : 0 < 1) by (apply (from_lt 1 H101); same).
-            apply (split_rule (1 - rho)).
-            { intros H102.
-              assert (h102 : 0 <= 1 - rho) by (apply (from_le 1 H102); same).
-              assert (z3 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
-              apply (leaf_rule (whole 1 *! h89 *! h100) (
-                (weak (whole 1) *? h99 +?
-                weak (whole 6) *? h32 *? h49 +?
-                weak (whole 3) *? h74 *? weak h100 *? weak h101 +?
-                weak (whole 3) *? h62 *? weak h100 *? weak h101 *? h102) +?
-                ((weak (whole 3) *? h45 *? weak h100 *? weak h101 *? h102 +?
-                multiple (3*rho - 3) h85) +?
-                (multiple (3 - 3*rho) h86 +?
-                multiple (6*rho - 6) h88 +?
-                multiple (3*rho - 3) z3)))). expand. }
-            { intros H102.
-              assert (h102 : 0 < rho - 1) by (apply (from_lt 1 H102); same).
-              apply (leaf_rule (whole 1 *! h102) (
-                weak (whole 1) *? h49)). expand. } } } }
+          assert (h100 : 0 < rho - 1) by (apply (from_lt 1 H100); same).
+          apply (leaf_rule (whole 1 *! h100) (
+            weak (whole 1) *? h49)). expand. } }
       { intros H99.
         assert (h99 : 0 < 3*fC_xs_zh*rho + 3*fC_w_zh*rho + 2 - 3*fC_xs_zh - 3*fC_w_zh - 3*rho) by (apply (from_lt 6 H99); same).
-        apply (split_rule (-1)).
+        apply (split_rule (1 - rho)).
         { intros H100.
-          assert (h100 : 0 <= -1) by (apply (from_le 1 H100); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h100)). expand. }
-        { intros H100.
-          assert (h100 : 0 < 1) by (apply (from_lt 1 H100); same).
-          apply (split_rule (-1)).
+          assert (h100 : 0 <= 1 - rho) by (apply (from_le 1 H100); same).
+          apply (split_rule (fR_w_z*rho + 1/3 - rho)).
           { intros H101.
-            assert (h101 : 0 <= -1) by (apply (from_le 1 H101); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h101)). expand. }
-          { intros H101.
-            assert (h101 : 0 < 1) by (apply (from_lt 1 H101); same).
-            apply (split_rule (1 - rho)).
+            assert (h101 : 0 <= 3*fR_w_z*rho + 1 - 3*rho) by (apply (from_le 3 H101); same).
+            apply (split_rule (rho)).
             { intros H102.
-              assert (h102 : 0 <= 1 - rho) by (apply (from_le 1 H102); same).
-              apply (split_rule (fR_w_z*rho + 1/3 - rho)).
-              { intros H103.
-                assert (h103 : 0 <= 3*fR_w_z*rho + 1 - 3*rho) by (apply (from_le 3 H103); same).
-                apply (split_rule (rho)).
-                { intros H104.
-                  assert (h104 : 0 <= rho) by (apply (from_le 1 H104); same).
-                  apply (leaf_rule (whole 1 *! h89) (
-                    weak (whole 1) *? h103 +?
-                    weak (whole 3) *? h72 *? weak h101 +?
-                    weak (whole 3) *? h51 *? weak h101 *? h104 +?
-                    weak (whole 3) *? h39 *? weak h101 *? h104)). expand. }
-                { intros H104.
-                  assert (h104 : 0 < -rho) by (apply (from_lt 1 H104); same).
-                  apply (leaf_rule (whole 1 *! h104) (
-                    weak (whole 1) *? h48)). expand. } }
-              { intros H103.
-                assert (h103 : 0 < 3*rho - 3*fR_w_z*rho - 1) by (apply (from_lt 3 H103); same).
-                apply (split_rule (rho)).
-                { intros H104.
-                  assert (h104 : 0 <= rho) by (apply (from_le 1 H104); same).
-                  apply (split_rule (1/3 - fR_w_zh)).
-                  { intros H105.
-                    assert (h105 : 0 <= 1 - 3*fR_w_zh) by (apply (from_le 3 H105); same).
-                    apply (leaf_rule (whole 1 *! h95) (
-                      weak (whole 1) *? h105)). expand. }
-                  { intros H105.
-                    assert (h105 : 0 < 3*fR_w_zh - 1) by (apply (from_lt 3 H105); same).
-                    apply (split_rule (2/3*rho - 1/3)).
-                    { intros H106.
-                      assert (h106 : 0 <= 2*rho - 1) by (apply (from_le 3 H106); same).
-                      apply (leaf_rule (whole 1 *! h89 *! h100) (
-                        (weak (whole 1) *? h106 +?
-                        weak (whole 1) *? h49 *? weak h94) +?
-                        (weak (whole 3) *? h74 *? weak h100 *? weak h101 +?
-                        weak (whole 3) *? h62 *? weak h100 *? weak h101 *? h102 +?
-                        weak (whole 3) *? h45 *? weak h100 *? weak h101 *? h102))). expand. }
-                    { intros H106.
-                      assert (h106 : 0 < 1 - 2*rho) by (apply (from_lt 3 H106); same).
-                      apply (split_rule (-1)).
-                      { intros H107.
-                        assert (h107 : 0 <= -1) by (apply (from_le 1 H107); same).
-                        apply (leaf_rule (whole 1) (
-                          weak (whole 1) *? h107)). expand. }
-                      { intros H107.
-                        assert (h107 : 0 < 1) by (apply (from_lt 1 H107); same).
-                        assert (z0 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
-                        apply (leaf_rule (whole 1 *! h89 *! h99 *! h100) (
-                          (((weak (whole 1) *? h49 *? weak h94 *? weak h99 +?
-                          weak (whole 3) *? h74 *? weak h99 *? weak h100 *? weak h101) +?
-                          (weak (whole 3) *? h62 *? weak h99 *? weak h100 *? weak h101 *? h102 +?
-                          weak (whole 3) *? h45 *? weak h99 *? weak h100 *? weak h101 *? h102 +?
-                          weak (whole 1) *? weak h99 *? weak h103)) +?
-                          ((weak (whole 3) *? weak h98 *? h102 *? h104 +?
-                          weak (whole 1) *? weak h89 *? h104 *? weak h105) +?
-                          (weak (whole 3) *? h74 *? weak h101 *? h104 *? weak h105 +?
-                          weak (whole 3) *? h62 *? weak h101 *? h102 *? h104 *? weak h105 +?
-                          weak (whole 3) *? h45 *? weak h101 *? h102 *? h104 *? weak h105))) +?
-                          (((weak (whole 1) *? weak h89 *? weak h106 +?
-                          weak (whole 3) *? h73 *? weak h101 *? weak h106) +?
-                          (weak (whole 3) *? h52 *? weak h101 *? h104 *? weak h106 +?
-                          weak (whole 3) *? h41 *? weak h101 *? h104 *? weak h106 +?
-                          weak (whole 1) *? weak h95 *? weak h103 *? h104)) +?
-                          ((weak (whole 1) *? weak h89 *? weak h103 *? weak h107 +?
-                          weak (whole 3) *? h73 *? weak h101 *? weak h103 *? weak h107) +?
-                          (weak (whole 3) *? h52 *? weak h101 *? weak h103 *? h104 *? weak h107 +?
-                          weak (whole 3) *? h41 *? weak h101 *? weak h103 *? h104 *? weak h107 +?
-                          multiple (9*fR_w_z*rho^2 + 3*rho - 9*fR_w_z*rho - 3*rho^2) z0))))). expand. } } } }
-                { intros H104.
-                  assert (h104 : 0 < -rho) by (apply (from_lt 1 H104); same).
-                  apply (leaf_rule (whole 1 *! h104) (
-                    weak (whole 1) *? h48)). expand. } } }
+              assert (h102 : 0 <= rho) by (apply (from_le 1 H102); same).
+              apply (leaf_rule (whole 1 *! h89) (
+                weak (whole 1) *? h101 +?
+                weak (whole 3) *? h72 +?
+                weak (whole 3) *? h51 *? h102 +?
+                weak (whole 3) *? h39 *? h102)). expand. }
             { intros H102.
-              assert (h102 : 0 < rho - 1) by (apply (from_lt 1 H102); same).
+              assert (h102 : 0 < -rho) by (apply (from_lt 1 H102); same).
               apply (leaf_rule (whole 1 *! h102) (
-                weak (whole 1) *? h49)). expand. } } } } } }
+                weak (whole 1) *? h48)). expand. } }
+          { intros H101.
+            assert (h101 : 0 < 3*rho - 3*fR_w_z*rho - 1) by (apply (from_lt 3 H101); same).
+            apply (split_rule (rho)).
+            { intros H102.
+              assert (h102 : 0 <= rho) by (apply (from_le 1 H102); same).
+              apply (split_rule (1/3 - fR_w_zh)).
+              { intros H103.
+                assert (h103 : 0 <= 1 - 3*fR_w_zh) by (apply (from_le 3 H103); same).
+                apply (leaf_rule (whole 1 *! h95) (
+                  weak (whole 1) *? h103)). expand. }
+              { intros H103.
+                assert (h103 : 0 < 3*fR_w_zh - 1) by (apply (from_lt 3 H103); same).
+                apply (split_rule (2/3*rho - 1/3)).
+                { intros H104.
+                  assert (h104 : 0 <= 2*rho - 1) by (apply (from_le 3 H104); same).
+                  apply (leaf_rule (whole 1 *! h89) (
+                    (weak (whole 1) *? h104 +?
+                    weak (whole 1) *? h49 *? weak h94) +?
+                    (weak (whole 3) *? h74 +?
+                    weak (whole 3) *? h62 *? h100 +?
+                    weak (whole 3) *? h45 *? h100))). expand. }
+                { intros H104.
+                  assert (h104 : 0 < 1 - 2*rho) by (apply (from_lt 3 H104); same).
+                  assert (z0 : fC_xs_z = 0) by (apply (squeezed (h20) (h70) (whole 1) (whole 1) (Rle_refl 0)); expand).
+                  apply (leaf_rule (whole 1 *! h89 *! h99) (
+                    (((weak (whole 1) *? h49 *? weak h94 *? weak h99 +?
+                    weak (whole 3) *? h74 *? weak h99) +?
+                    (weak (whole 3) *? h62 *? weak h99 *? h100 +?
+                    weak (whole 3) *? h45 *? weak h99 *? h100 +?
+                    weak (whole 1) *? weak h99 *? weak h101)) +?
+                    ((weak (whole 3) *? weak h98 *? h100 *? h102 +?
+                    weak (whole 1) *? weak h89 *? h102 *? weak h103) +?
+                    (weak (whole 3) *? h74 *? h102 *? weak h103 +?
+                    weak (whole 3) *? h62 *? h100 *? h102 *? weak h103 +?
+                    weak (whole 3) *? h45 *? h100 *? h102 *? weak h103))) +?
+                    (((weak (whole 1) *? weak h89 *? weak h104 +?
+                    weak (whole 3) *? h73 *? weak h104) +?
+                    (weak (whole 3) *? h52 *? h102 *? weak h104 +?
+                    weak (whole 3) *? h41 *? h102 *? weak h104 +?
+                    weak (whole 1) *? weak h95 *? weak h101 *? h102)) +?
+                    ((weak (whole 1) *? weak h89 *? weak h101 +?
+                    weak (whole 3) *? h73 *? weak h101) +?
+                    (weak (whole 3) *? h52 *? weak h101 *? h102 +?
+                    weak (whole 3) *? h41 *? weak h101 *? h102 +?
+                    multiple (9*fR_w_z*rho^2 + 3*rho - 9*fR_w_z*rho - 3*rho^2) z0))))). expand. } } }
+            { intros H102.
+              assert (h102 : 0 < -rho) by (apply (from_lt 1 H102); same).
+              apply (leaf_rule (whole 1 *! h102) (
+                weak (whole 1) *? h48)). expand. } } }
+        { intros H100.
+          assert (h100 : 0 < rho - 1) by (apply (from_lt 1 H100); same).
+          apply (leaf_rule (whole 1 *! h100) (
+            weak (whole 1) *? h49)). expand. } } } }
   { intros H89 H90 H91 H92 H93.
     assert (h89 : 0 < 3*fC_xs_ys - 1) by (apply (from_lt 3 H89); same).
     assert (h91 : 0 <= 1 - 3*fR_xs_ys) by (apply (from_le 3 H91); same).

@@ -1,7 +1,9 @@
 (* DMP07: the regret is at most B = (3 - sqrt(5))/2 ~ 0.3819660113. *)
 (* constructor: strong *)
 (* parameter: delta = 0 *)
-(* step: x, y, a, b = dmp_pair() *)
+(* variable: vR in [0, 1] *)
+(* variable: vC in [0, 1] *)
+(* step: x, y, a, b = dmp_pair(), with vR, vC *)
 (* mixes: x, a with y, b *)
 (* nothing is assumed but payoffs in [0, 1] *)
 (* Written by `certmix explain --format coq`. The theorems follow the rules. *)
@@ -172,6 +174,11 @@ Lemma th_root : horner [-5; 0; 1]%Z th = 0.
 Proof. pose proof (proj2 (proj2_sig th_exists)) as root. fold th in root. cbv [horner] in *. lra. Qed.
 Lemma positive p : above p (22360679774997897 # 10000000000000000) (1 # 10000000000000000) = true -> 0 < horner p th.
 Proof. apply above_holds, (proj1 (proj2_sig th_exists)). Qed.
+
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
 
 Definition B : R := 3/2 - 1/2*th.
 Ltac same := cbv [B horner]; field; lra.

@@ -1,11 +1,16 @@
-(* Li and Li, 2026: the regret is at most B = 343/1000 = 0.343. *)
+(* Li and Li, 2026: the regret is at most B = 339333/1000000 = 0.339333. *)
 (* constructor: simple *)
 (* parameter: delta = 0 *)
-(* step: xs, ys, w, z = stationary_point() *)
-(* step: y1, d1 = least_regret_reply(w) *)
-(* step: x1, e1 = least_regret_reply(z) *)
-(* step: y2, d2 = least_regret_reply(d1) *)
-(* step: x2, e2 = least_regret_reply(e1) *)
+(* variable: rho in [0, 1] *)
+(* variable: omega in [0, 1] *)
+(* variable: omega2 in [0, 1] *)
+(* variable: omega3 in [0, 1] *)
+(* variable: omega4 in [0, 1] *)
+(* step: xs, ys, w, z = stationary_point(), with rho *)
+(* step: y1, d1 = least_regret_reply(w), with omega *)
+(* step: x1, e1 = least_regret_reply(z), with omega2 *)
+(* step: y2, d2 = least_regret_reply(d1), with omega3 *)
+(* step: x2, e2 = least_regret_reply(e1), with omega4 *)
 (* mixes: xs, w with ys, z; w with y1; x1 with z; d1 with y2; x2 with e1 *)
 (* nothing is assumed but payoffs in [0, 1] *)
 (* Written by `certmix explain --format coq`. The theorems follow the rules. *)
@@ -93,7 +98,12 @@ Proof. lra. Qed.
 Lemma between {p a b} : 0 <= p <= 1 -> 0 <= a -> 0 <= b -> 0 <= (1 - p) * a + p * b.
 Proof. nra. Qed.
 
-Definition B : R := 343/1000.
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
+
+Definition B : R := 339333/1000000.
 Ltac same := cbv [B]; field; lra.
 Ltac expand := cbv [B]; ring.
 
@@ -471,15 +481,11 @@ Proof.
   assert (h12 : 0 <= fR_w_ys) by (apply (from_le 1 H12); same).
   assert (h14 : 0 <= fR_w_z) by (apply (from_le 1 H14); same).
   assert (h74 : 0 <= fC_xs_z) by (apply (from_le 1 H74); same).
-  assert (h78 : 0 <= fC_xs_e1) by (apply (from_le 1 H78); same).
   assert (h86 : 0 <= fC_w_z) by (apply (from_le 1 H86); same).
-  assert (h90 : 0 <= fC_w_e1) by (apply (from_le 1 H90); same).
   assert (h147 : 0 <= 1 - bestR_z) by (apply (from_le 1 H147); same).
   assert (h159 : 0 <= 1 - bestC_w) by (apply (from_le 1 H159); same).
   assert (h168 : 0 <= rho) by (apply (from_le 1 H168); same).
   assert (h169 : 0 <= 1 - rho) by (apply (from_le 1 H169); same).
-  assert (h172 : 0 <= omega2) by (apply (from_le 1 H172); same).
-  assert (h173 : 0 <= 1 - omega2) by (apply (from_le 1 H173); same).
   assert (h179 : 0 <= bestR_z - fR_xs_z) by (apply (from_le 1 (Rge_le _ _ H179)); same).
   assert (h185 : 0 <= bestR_z - fR_w_z) by (apply (from_le 1 (Rge_le _ _ H185)); same).
   assert (h220 : 0 <= bestC_w - fC_w_ys) by (apply (from_le 1 (Rge_le _ _ H220)); same).
@@ -489,859 +495,244 @@ Proof.
   assert (h252 : 0 <= -fC_xs_z) by (apply (from_le 1 H252); same).
   assert (h254 : 0 <= fR_xs_z*rho - fR_xs_ys - fR_w_z*rho) by (apply (from_le 1 H254); same).
   assert (h259 : 0 <= fC_w_ys + fC_w_z*rho - fR_xs_ys - fC_w_ys*rho - fC_w_z) by (apply (from_le 1 H259); same).
-  assert (h303 : 0 <= fR_xs_z + fC_xs_z*omega2 - fR_xs_z*omega2 - fR_x1_z - fC_xs_e1*omega2) by (apply (from_le 1 (Rge_le _ _ H303)); same).
-  assert (h304 : 0 <= fR_w_z + fC_w_z*omega2 - fR_w_z*omega2 - fR_x1_z - fC_w_e1*omega2) by (apply (from_le 1 (Rge_le _ _ H304)); same).
-  assert (h309 : 0 <= fR_xs_z + fC_xs_z*omega2 - fR_xs_z*omega2 - fC_xs_e1*omega2 - fC_x1_z) by (apply (from_le 1 (Rge_le _ _ H309)); same).
-  assert (h310 : 0 <= fR_w_z + fC_w_z*omega2 - fR_w_z*omega2 - fC_w_e1*omega2 - fC_x1_z) by (apply (from_le 1 (Rge_le _ _ H310)); same).
   apply (edge_rule B fR_xs_ys fC_xs_ys fR_xs_z fC_xs_z).
   { intro found. left. exact found. }
   { intros H341 H342.
-    assert (h341 : 0 < 1000*fR_xs_ys - 343) by (apply (from_lt 1000 H341); same).
-    assert (h342 : 0 < 1000*fR_xs_z - 343) by (apply (from_lt 1000 H342); same).
+    assert (h341 : 0 < 1000000*fR_xs_ys - 339333) by (apply (from_lt 1000000 H341); same).
     apply (edge_rule B fR_w_ys fC_w_ys fR_w_z fC_w_z).
     { intro found. do 3 right. left. exact found. }
     { intros H343 H344.
-      assert (h343 : 0 < 1000*fR_w_ys - 343) by (apply (from_lt 1000 H343); same).
+      assert (h343 : 0 < 1000000*fR_w_ys - 339333) by (apply (from_lt 1000000 H343); same).
       assert (z0 : fR_w_ys = 0) by (apply (squeezed (h12) (h251) (whole 1) (whole 1) (Rle_refl 0)); expand).
       apply (leaf_rule (whole 1 *! h343) (
-        weak (whole 343) +?
-        multiple (-1000) z0)). expand. }
+        weak (whole 339333) +?
+        multiple (-1000000) z0)). expand. }
     { intros H343 H344.
-      assert (h344 : 0 < 1000*fC_w_z - 343) by (apply (from_lt 1000 H344); same).
-      apply (edge_rule B fR_x1_z fC_x1_z fR_x1_z fC_x1_z).
-      { intro found. do 5 right. left. exact found. }
+      assert (h344 : 0 < 1000000*fC_w_z - 339333) by (apply (from_lt 1000000 H344); same).
+      apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
+      { intro found. do 2 right. left. exact found. }
       { intros H345 H346.
-        assert (h346 : 0 < 1000*fR_x1_z - 343) by (apply (from_lt 1000 H346); same).
-        apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
-        { intro found. do 2 right. left. exact found. }
-        { intros H347 H348.
-          assert (h348 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H348); same).
-          apply (leaf_rule (whole 657 *! h341) (
-            ((weak (whole 343000) *? h168 *? h179 +?
-            weak (whole 343000) *? h147 *? h168) +?
-            (weak (whole 343000) *? h254 +?
-            weak (whole 314) *? h169 *? weak h344 +?
-            weak (whole 314000) *? h169 *? h220)) +?
-            ((weak (whole 314000) *? h159 *? h169 +?
-            weak (whole 314000) *? h259 +?
-            weak (whole 314) *? h168 *? weak h348) +?
-            (weak (whole 29000) *? h169 *? h185 +?
-            weak (whole 29000) *? h147 *? h169 +?
-            weak (whole 29) *? weak h348)))). expand. }
-        { intros H347 H348.
-          assert (h347 : 0 < 1000*fC_xs_z - 343) by (apply (from_lt 1000 H347); same).
-          assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
-          apply (leaf_rule (whole 1 *! h347) (
-            weak (whole 343) +?
-            multiple (-1000) z0)). expand. }
-        { intros H347 H348 H349 H350 H351.
-          assert (h347 : 0 < 1000*fR_xs_z - 343) by (apply (from_lt 1000 H347); same).
-          assert (h348 : 0 < 1000*fC_w_z - 343) by (apply (from_lt 1000 H348); same).
-          assert (h350 : 0 <= 343 - 1000*fR_w_z) by (apply (from_le 1000 H350); same).
-          apply (split_rule (343/1000 - 343/1000*fR_w_z - 657/1000*fC_w_z)).
-          { intros H352.
-            assert (h352 : 0 <= 343 - 343*fR_w_z - 657*fC_w_z) by (apply (from_le 1000 H352); same).
-            apply (split_rule (-1)).
-            { intros H353.
-              assert (h353 : 0 <= -1) by (apply (from_le 1 H353); same).
-              apply (leaf_rule (whole 1) (
-                weak (whole 1) *? h353)). expand. }
-            { intros H353.
-              assert (h353 : 0 < 1) by (apply (from_lt 1 H353); same).
-              apply (split_rule (-1)).
-              { intros H354.
-                assert (h354 : 0 <= -1) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h354)). expand. }
-              { intros H354.
-                assert (h354 : 0 < 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (fR_w_z - fC_w_z)).
-                { intros H355.
-                  assert (h355 : 0 <= fR_w_z - fC_w_z) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h348) (
-                    weak (whole 1000) *? h355 +?
-                    weak (whole 1) *? h350)). expand. }
-                { intros H355.
-                  assert (h355 : 0 < fC_w_z - fR_w_z) by (apply (from_lt 1 H355); same).
-                  apply (split_rule (-1)).
-                  { intros H356.
-                    assert (h356 : 0 <= -1) by (apply (from_le 1 H356); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h356)). expand. }
-                  { intros H356.
-                    assert (h356 : 0 < 1) by (apply (from_lt 1 H356); same).
-                    apply (split_rule (1 - omega2)).
-                    { intros H357.
-                      assert (h357 : 0 <= 1 - omega2) by (apply (from_le 1 H357); same).
-                      assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
-                      apply (leaf_rule (whole 1 *! h346 *! h353) (
-                        (weak (whole 1) *? h352 +?
-                        weak (whole 1000) *? h90 *? h172 *? weak h353 *? weak h354 +?
-                        weak (whole 1000) *? h304 *? weak h353 *? weak h354 +?
-                        weak (whole 1) *? weak h346 *? weak h355 *? weak h356) +?
-                        ((weak (whole 1000) *? h78 *? h172 *? weak h354 *? weak h355 *? weak h356 +?
-                        weak (whole 1000) *? h303 *? weak h354 *? weak h355 *? weak h356) +?
-                        (weak (whole 1000) *? h179 *? weak h355 *? h357 +?
-                        weak (whole 1000) *? h147 *? weak h355 *? h357 +?
-                        multiple (1000*fR_w_z*omega2 - 1000*fC_w_z*omega2) z0)))). expand. }
-                    { intros H357.
-                      assert (h357 : 0 < omega2 - 1) by (apply (from_lt 1 H357); same).
-                      apply (leaf_rule (whole 1 *! h357) (
-                        weak (whole 1) *? h173)). expand. } } } } } }
-          { intros H352.
-            assert (h352 : 0 < 343*fR_w_z + 657*fC_w_z - 343) by (apply (from_lt 1000 H352); same).
-            apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-            { intros H353.
-              assert (h353 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H353); same).
-              apply (split_rule (fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 1 - 2*fR_xs_ys - fR_w_z - fC_w_z)).
-              { intros H354.
-                assert (h354 : 0 <= fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 1 - 2*fR_xs_ys - fR_w_z - fC_w_z) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 407693081717723379375 *! h341) (
-                  ((weak (whole 461287852182801000000) *? weak h352 *? h353 +?
-                  weak (whole 279661840917767875000000) *? h354 +?
-                  weak (whole 221562412361551000) *? weak h348 *? weak h352) +?
-                  (weak (whole 219528088263449000) *? h350 *? weak h352 +?
-                  weak (whole 157499613962561250) *? weak h348 *? weak h348 +?
-                  weak (whole 80444385451773000000000) *? h14 *? h14 *? h353)) +?
-                  ((weak (whole 69450036791949) *? h350 *? h350 *? h350 +?
-                  weak (whole 69450036791949000000000) *? h14 *? h14 *? h14 +?
-                  weak (whole 68234046549074000000000) *? h14 *? h354) +?
-                  (weak (whole 68234046549074) *? weak h341 *? weak h348 *? h350 +?
-                  weak (whole 14405177327268861000) *? weak h352 +?
-                  weak (whole 12210338902699) *? weak h341 *? h350 *? h350 +?
-                  weak (whole 12210338902699) *? weak h348 *? h350 *? h350)))). expand. }
-              { intros H354.
-                assert (h354 : 0 < 2*fR_xs_ys + fR_w_z + fC_w_z - fR_xs_ys*fR_w_z - fR_xs_ys*fC_w_z - fR_w_z*fC_w_z - 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (-1)).
-                { intros H355.
-                  assert (h355 : 0 <= -1) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1) (
-                    weak (whole 1) *? h355)). expand. }
-                { intros H355.
-                  assert (h355 : 0 < 1) by (apply (from_lt 1 H355); same).
-                  apply (split_rule (fR_w_z - fR_xs_z)).
-                  { intros H356.
-                    assert (h356 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H356); same).
-                    apply (leaf_rule (whole 1 *! h347) (
-                      weak (whole 1000) *? h356 +?
-                      weak (whole 1) *? h350)). expand. }
-                  { intros H356.
-                    assert (h356 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H356); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H357.
-                      assert (h357 : 0 <= 1 - rho) by (apply (from_le 1 H357); same).
-                      apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-                      { intros H358.
-                        assert (h358 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H358); same).
-                        apply (leaf_rule (whole 1 *! h354) (
-                          (weak (whole 1) *? h221 *? h254 *? weak h355 +?
-                          weak (whole 1) *? h159 *? h254 *? weak h355 +?
-                          weak (whole 1) *? h259 *? weak h355 *? weak h356) +?
-                          (weak (whole 1) *? h220 *? weak h355 *? weak h356 *? h357 +?
-                          weak (whole 1) *? h159 *? weak h355 *? weak h356 *? h357 +?
-                          weak (whole 1) *? h179 *? h358 +?
-                          weak (whole 1) *? h147 *? h358))). expand. }
-                      { intros H358.
-                        assert (h358 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H358); same).
-                        apply (split_rule (-1)).
-                        { intros H359.
-                          assert (h359 : 0 <= -1) by (apply (from_le 1 H359); same).
-                          apply (leaf_rule (whole 1) (
-                            weak (whole 1) *? h359)). expand. }
-                        { intros H359.
-                          assert (h359 : 0 < 1) by (apply (from_lt 1 H359); same).
-                          apply (leaf_rule (whole 1 *! h358) (
-                            (weak (whole 1) *? h168 *? h221 +?
-                            weak (whole 1) *? h159 *? h168) +?
-                            (weak (whole 1) *? h259 *? weak h359 +?
-                            weak (whole 1) *? h220 *? h357 *? weak h359 +?
-                            weak (whole 1) *? h159 *? h357 *? weak h359))). expand. } } }
-                    { intros H357.
-                      assert (h357 : 0 < rho - 1) by (apply (from_lt 1 H357); same).
-                      apply (leaf_rule (whole 1 *! h357) (
-                        weak (whole 1) *? h169)). expand. } } } } }
-            { intros H353.
-              assert (h353 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H353); same).
-              apply (split_rule (-1)).
-              { intros H354.
-                assert (h354 : 0 <= -1) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h354)). expand. }
-              { intros H354.
-                assert (h354 : 0 < 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (1 - rho)).
-                { intros H355.
-                  assert (h355 : 0 <= 1 - rho) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h353) (
-                    (weak (whole 1) *? h168 *? h221 +?
-                    weak (whole 1) *? h159 *? h168) +?
-                    (weak (whole 1) *? h259 *? weak h354 +?
-                    weak (whole 1) *? h220 *? weak h354 *? h355 +?
-                    weak (whole 1) *? h159 *? weak h354 *? h355))). expand. }
-                { intros H355.
-                  assert (h355 : 0 < rho - 1) by (apply (from_lt 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h355) (
-                    weak (whole 1) *? h169)). expand. } } } } }
-        { intros H347 H348 H349 H350 H351.
-          assert (h348 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H348); same).
-          apply (leaf_rule (whole 657 *! h341) (
-            ((weak (whole 343000) *? h168 *? h179 +?
-            weak (whole 343000) *? h147 *? h168) +?
-            (weak (whole 343000) *? h254 +?
-            weak (whole 314) *? h169 *? weak h344 +?
-            weak (whole 314000) *? h169 *? h220)) +?
-            ((weak (whole 314000) *? h159 *? h169 +?
-            weak (whole 314000) *? h259 +?
-            weak (whole 314) *? h168 *? weak h348) +?
-            (weak (whole 29000) *? h169 *? h185 +?
-            weak (whole 29000) *? h147 *? h169 +?
-            weak (whole 29) *? weak h348)))). expand. } }
+        assert (h346 : 0 < 1000000*fR_w_z - 339333) by (apply (from_lt 1000000 H346); same).
+        apply (leaf_rule (whole 660667 *! h341) (
+          ((weak (whole 339333000000) *? h169 *? h220 +?
+          weak (whole 339333000000) *? h159 *? h169) +?
+          (weak (whole 339333000000) *? h259 +?
+          weak (whole 321334000000) *? h168 *? h179 +?
+          weak (whole 321334000000) *? h147 *? h168)) +?
+          ((weak (whole 321334) *? h168 *? weak h346 +?
+          weak (whole 321334000000) *? h254 +?
+          weak (whole 321334) *? h169 *? weak h344) +?
+          (weak (whole 17999000000) *? h168 *? h221 +?
+          weak (whole 17999000000) *? h159 *? h168 +?
+          weak (whole 17999) *? weak h344)))). expand. }
       { intros H345 H346.
-        assert (h346 : 0 < 1000*fC_x1_z - 343) by (apply (from_lt 1000 H346); same).
-        apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
-        { intro found. do 2 right. left. exact found. }
-        { intros H347 H348.
-          assert (h348 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H348); same).
-          apply (leaf_rule (whole 657 *! h341) (
-            ((weak (whole 343000) *? h168 *? h179 +?
-            weak (whole 343000) *? h147 *? h168) +?
-            (weak (whole 343000) *? h254 +?
-            weak (whole 314) *? h169 *? weak h344 +?
-            weak (whole 314000) *? h169 *? h220)) +?
-            ((weak (whole 314000) *? h159 *? h169 +?
-            weak (whole 314000) *? h259 +?
-            weak (whole 314) *? h168 *? weak h348) +?
-            (weak (whole 29000) *? h169 *? h185 +?
-            weak (whole 29000) *? h147 *? h169 +?
-            weak (whole 29) *? weak h348)))). expand. }
-        { intros H347 H348.
-          assert (h347 : 0 < 1000*fC_xs_z - 343) by (apply (from_lt 1000 H347); same).
-          assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
-          apply (leaf_rule (whole 1 *! h347) (
-            weak (whole 343) +?
-            multiple (-1000) z0)). expand. }
-        { intros H347 H348 H349 H350 H351.
-          assert (h347 : 0 < 1000*fR_xs_z - 343) by (apply (from_lt 1000 H347); same).
-          assert (h348 : 0 < 1000*fC_w_z - 343) by (apply (from_lt 1000 H348); same).
-          assert (h350 : 0 <= 343 - 1000*fR_w_z) by (apply (from_le 1000 H350); same).
-          apply (split_rule (343/1000 - 343/1000*fR_w_z - 657/1000*fC_w_z)).
-          { intros H352.
-            assert (h352 : 0 <= 343 - 343*fR_w_z - 657*fC_w_z) by (apply (from_le 1000 H352); same).
-            apply (split_rule (-1)).
-            { intros H353.
-              assert (h353 : 0 <= -1) by (apply (from_le 1 H353); same).
-              apply (leaf_rule (whole 1) (
-                weak (whole 1) *? h353)). expand. }
-            { intros H353.
-              assert (h353 : 0 < 1) by (apply (from_lt 1 H353); same).
-              apply (split_rule (-1)).
-              { intros H354.
-                assert (h354 : 0 <= -1) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h354)). expand. }
-              { intros H354.
-                assert (h354 : 0 < 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (fR_w_z - fC_w_z)).
-                { intros H355.
-                  assert (h355 : 0 <= fR_w_z - fC_w_z) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h348) (
-                    weak (whole 1000) *? h355 +?
-                    weak (whole 1) *? h350)). expand. }
-                { intros H355.
-                  assert (h355 : 0 < fC_w_z - fR_w_z) by (apply (from_lt 1 H355); same).
-                  apply (split_rule (-1)).
-                  { intros H356.
-                    assert (h356 : 0 <= -1) by (apply (from_le 1 H356); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h356)). expand. }
-                  { intros H356.
-                    assert (h356 : 0 < 1) by (apply (from_lt 1 H356); same).
-                    apply (split_rule (1 - omega2)).
-                    { intros H357.
-                      assert (h357 : 0 <= 1 - omega2) by (apply (from_le 1 H357); same).
-                      assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
-                      apply (leaf_rule (whole 1 *! h346 *! h353) (
-                        (weak (whole 1) *? h352 +?
-                        weak (whole 1000) *? h90 *? h172 *? weak h353 *? weak h354 +?
-                        weak (whole 1000) *? h310 *? weak h353 *? weak h354 +?
-                        weak (whole 1) *? weak h346 *? weak h355 *? weak h356) +?
-                        ((weak (whole 1000) *? h78 *? h172 *? weak h354 *? weak h355 *? weak h356 +?
-                        weak (whole 1000) *? h309 *? weak h354 *? weak h355 *? weak h356) +?
-                        (weak (whole 1000) *? h179 *? weak h355 *? h357 +?
-                        weak (whole 1000) *? h147 *? weak h355 *? h357 +?
-                        multiple (1000*fR_w_z*omega2 - 1000*fC_w_z*omega2) z0)))). expand. }
-                    { intros H357.
-                      assert (h357 : 0 < omega2 - 1) by (apply (from_lt 1 H357); same).
-                      apply (leaf_rule (whole 1 *! h357) (
-                        weak (whole 1) *? h173)). expand. } } } } } }
-          { intros H352.
-            assert (h352 : 0 < 343*fR_w_z + 657*fC_w_z - 343) by (apply (from_lt 1000 H352); same).
-            apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-            { intros H353.
-              assert (h353 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H353); same).
-              apply (split_rule (fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 1 - 2*fR_xs_ys - fR_w_z - fC_w_z)).
-              { intros H354.
-                assert (h354 : 0 <= fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 1 - 2*fR_xs_ys - fR_w_z - fC_w_z) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 407693081717723379375 *! h341) (
-                  ((weak (whole 461287852182801000000) *? weak h352 *? h353 +?
-                  weak (whole 279661840917767875000000) *? h354 +?
-                  weak (whole 221562412361551000) *? weak h348 *? weak h352) +?
-                  (weak (whole 219528088263449000) *? h350 *? weak h352 +?
-                  weak (whole 157499613962561250) *? weak h348 *? weak h348 +?
-                  weak (whole 80444385451773000000000) *? h14 *? h14 *? h353)) +?
-                  ((weak (whole 69450036791949) *? h350 *? h350 *? h350 +?
-                  weak (whole 69450036791949000000000) *? h14 *? h14 *? h14 +?
-                  weak (whole 68234046549074) *? weak h341 *? weak h348 *? h350) +?
-                  (weak (whole 68234046549074000000000) *? h14 *? h354 +?
-                  weak (whole 14405177327268861000) *? weak h352 +?
-                  weak (whole 12210338902699) *? weak h341 *? h350 *? h350 +?
-                  weak (whole 12210338902699) *? weak h348 *? h350 *? h350)))). expand. }
-              { intros H354.
-                assert (h354 : 0 < 2*fR_xs_ys + fR_w_z + fC_w_z - fR_xs_ys*fR_w_z - fR_xs_ys*fC_w_z - fR_w_z*fC_w_z - 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (-1)).
-                { intros H355.
-                  assert (h355 : 0 <= -1) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1) (
-                    weak (whole 1) *? h355)). expand. }
-                { intros H355.
-                  assert (h355 : 0 < 1) by (apply (from_lt 1 H355); same).
-                  apply (split_rule (fR_w_z - fR_xs_z)).
-                  { intros H356.
-                    assert (h356 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H356); same).
-                    apply (leaf_rule (whole 1 *! h347) (
-                      weak (whole 1000) *? h356 +?
-                      weak (whole 1) *? h350)). expand. }
-                  { intros H356.
-                    assert (h356 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H356); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H357.
-                      assert (h357 : 0 <= 1 - rho) by (apply (from_le 1 H357); same).
-                      apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-                      { intros H358.
-                        assert (h358 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H358); same).
-                        apply (leaf_rule (whole 1 *! h354) (
-                          (weak (whole 1) *? h221 *? h254 *? weak h355 +?
-                          weak (whole 1) *? h159 *? h254 *? weak h355 +?
-                          weak (whole 1) *? h259 *? weak h355 *? weak h356) +?
-                          (weak (whole 1) *? h220 *? weak h355 *? weak h356 *? h357 +?
-                          weak (whole 1) *? h159 *? weak h355 *? weak h356 *? h357 +?
-                          weak (whole 1) *? h179 *? h358 +?
-                          weak (whole 1) *? h147 *? h358))). expand. }
-                      { intros H358.
-                        assert (h358 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H358); same).
-                        apply (split_rule (-1)).
-                        { intros H359.
-                          assert (h359 : 0 <= -1) by (apply (from_le 1 H359); same).
-                          apply (leaf_rule (whole 1) (
-                            weak (whole 1) *? h359)). expand. }
-                        { intros H359.
-                          assert (h359 : 0 < 1) by (apply (from_lt 1 H359); same).
-                          apply (leaf_rule (whole 1 *! h358) (
-                            (weak (whole 1) *? h168 *? h221 +?
-                            weak (whole 1) *? h159 *? h168) +?
-                            (weak (whole 1) *? h259 *? weak h359 +?
-                            weak (whole 1) *? h220 *? h357 *? weak h359 +?
-                            weak (whole 1) *? h159 *? h357 *? weak h359))). expand. } } }
-                    { intros H357.
-                      assert (h357 : 0 < rho - 1) by (apply (from_lt 1 H357); same).
-                      apply (leaf_rule (whole 1 *! h357) (
-                        weak (whole 1) *? h169)). expand. } } } } }
-            { intros H353.
-              assert (h353 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H353); same).
-              apply (split_rule (-1)).
-              { intros H354.
-                assert (h354 : 0 <= -1) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h354)). expand. }
-              { intros H354.
-                assert (h354 : 0 < 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (1 - rho)).
-                { intros H355.
-                  assert (h355 : 0 <= 1 - rho) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h353) (
-                    (weak (whole 1) *? h168 *? h221 +?
-                    weak (whole 1) *? h159 *? h168) +?
-                    (weak (whole 1) *? h259 *? weak h354 +?
-                    weak (whole 1) *? h220 *? weak h354 *? h355 +?
-                    weak (whole 1) *? h159 *? weak h354 *? h355))). expand. }
-                { intros H355.
-                  assert (h355 : 0 < rho - 1) by (apply (from_lt 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h355) (
-                    weak (whole 1) *? h169)). expand. } } } } }
-        { intros H347 H348 H349 H350 H351.
-          assert (h348 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H348); same).
-          apply (leaf_rule (whole 657 *! h341) (
-            ((weak (whole 343000) *? h168 *? h179 +?
-            weak (whole 343000) *? h147 *? h168) +?
-            (weak (whole 343000) *? h254 +?
-            weak (whole 314) *? h169 *? weak h344 +?
-            weak (whole 314000) *? h169 *? h220)) +?
-            ((weak (whole 314000) *? h159 *? h169 +?
-            weak (whole 314000) *? h259 +?
-            weak (whole 314) *? h168 *? weak h348) +?
-            (weak (whole 29000) *? h169 *? h185 +?
-            weak (whole 29000) *? h147 *? h169 +?
-            weak (whole 29) *? weak h348)))). expand. } }
+        assert (h345 : 0 < 1000000*fC_xs_z - 339333) by (apply (from_lt 1000000 H345); same).
+        assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
+        apply (leaf_rule (whole 1 *! h345) (
+          weak (whole 339333) +?
+          multiple (-1000000) z0)). expand. }
       { intros H345 H346 H347 H348 H349.
-        assert (h345 : 0 < 1000*fR_x1_z - 343) by (apply (from_lt 1000 H345); same).
-        apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
-        { intro found. do 2 right. left. exact found. }
-        { intros H350 H351.
-          assert (h351 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H351); same).
-          apply (leaf_rule (whole 657 *! h341) (
-            ((weak (whole 343000) *? h168 *? h179 +?
-            weak (whole 343000) *? h147 *? h168) +?
-            (weak (whole 343000) *? h254 +?
-            weak (whole 314) *? h169 *? weak h344 +?
-            weak (whole 314000) *? h169 *? h220)) +?
-            ((weak (whole 314000) *? h159 *? h169 +?
-            weak (whole 314000) *? h259 +?
-            weak (whole 314) *? h168 *? weak h351) +?
-            (weak (whole 29000) *? h169 *? h185 +?
-            weak (whole 29000) *? h147 *? h169 +?
-            weak (whole 29) *? weak h351)))). expand. }
-        { intros H350 H351.
-          assert (h350 : 0 < 1000*fC_xs_z - 343) by (apply (from_lt 1000 H350); same).
-          assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
-          apply (leaf_rule (whole 1 *! h350) (
-            weak (whole 343) +?
-            multiple (-1000) z0)). expand. }
-        { intros H350 H351 H352 H353 H354.
-          assert (h350 : 0 < 1000*fR_xs_z - 343) by (apply (from_lt 1000 H350); same).
-          assert (h351 : 0 < 1000*fC_w_z - 343) by (apply (from_lt 1000 H351); same).
-          assert (h353 : 0 <= 343 - 1000*fR_w_z) by (apply (from_le 1000 H353); same).
-          apply (split_rule (343/1000 - 343/1000*fR_w_z - 657/1000*fC_w_z)).
-          { intros H355.
-            assert (h355 : 0 <= 343 - 343*fR_w_z - 657*fC_w_z) by (apply (from_le 1000 H355); same).
-            apply (split_rule (-1)).
-            { intros H356.
-              assert (h356 : 0 <= -1) by (apply (from_le 1 H356); same).
-              apply (leaf_rule (whole 1) (
-                weak (whole 1) *? h356)). expand. }
-            { intros H356.
-              assert (h356 : 0 < 1) by (apply (from_lt 1 H356); same).
-              apply (split_rule (-1)).
-              { intros H357.
-                assert (h357 : 0 <= -1) by (apply (from_le 1 H357); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h357)). expand. }
-              { intros H357.
-                assert (h357 : 0 < 1) by (apply (from_lt 1 H357); same).
-                apply (split_rule (fR_w_z - fC_w_z)).
-                { intros H358.
-                  assert (h358 : 0 <= fR_w_z - fC_w_z) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h351) (
-                    weak (whole 1000) *? h358 +?
-                    weak (whole 1) *? h353)). expand. }
-                { intros H358.
-                  assert (h358 : 0 < fC_w_z - fR_w_z) by (apply (from_lt 1 H358); same).
-                  apply (split_rule (-1)).
-                  { intros H359.
-                    assert (h359 : 0 <= -1) by (apply (from_le 1 H359); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h359)). expand. }
-                  { intros H359.
-                    assert (h359 : 0 < 1) by (apply (from_lt 1 H359); same).
-                    apply (split_rule (1 - omega2)).
-                    { intros H360.
-                      assert (h360 : 0 <= 1 - omega2) by (apply (from_le 1 H360); same).
-                      assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
-                      apply (leaf_rule (whole 1 *! h345 *! h356) (
-                        (weak (whole 1) *? h355 +?
-                        weak (whole 1000) *? h90 *? h172 *? weak h356 *? weak h357 +?
-                        weak (whole 1000) *? h304 *? weak h356 *? weak h357 +?
-                        weak (whole 1) *? weak h345 *? weak h358 *? weak h359) +?
-                        ((weak (whole 1000) *? h78 *? h172 *? weak h357 *? weak h358 *? weak h359 +?
-                        weak (whole 1000) *? h303 *? weak h357 *? weak h358 *? weak h359) +?
-                        (weak (whole 1000) *? h179 *? weak h358 *? h360 +?
-                        weak (whole 1000) *? h147 *? weak h358 *? h360 +?
-                        multiple (1000*fR_w_z*omega2 - 1000*fC_w_z*omega2) z0)))). expand. }
-                    { intros H360.
-                      assert (h360 : 0 < omega2 - 1) by (apply (from_lt 1 H360); same).
-                      apply (leaf_rule (whole 1 *! h360) (
-                        weak (whole 1) *? h173)). expand. } } } } } }
-          { intros H355.
-            assert (h355 : 0 < 343*fR_w_z + 657*fC_w_z - 343) by (apply (from_lt 1000 H355); same).
-            apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-            { intros H356.
-              assert (h356 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H356); same).
-              apply (split_rule (fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 1 - 2*fR_xs_ys - fR_w_z - fC_w_z)).
-              { intros H357.
-                assert (h357 : 0 <= fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 1 - 2*fR_xs_ys - fR_w_z - fC_w_z) by (apply (from_le 1 H357); same).
-                apply (leaf_rule (whole 407693081717723379375 *! h341) (
-                  ((weak (whole 461287852182801000000) *? weak h355 *? h356 +?
-                  weak (whole 279661840917767875000000) *? h357 +?
-                  weak (whole 221562412361551000) *? weak h351 *? weak h355) +?
-                  (weak (whole 219528088263449000) *? h353 *? weak h355 +?
-                  weak (whole 157499613962561250) *? weak h351 *? weak h351 +?
-                  weak (whole 80444385451773000000000) *? h14 *? h14 *? h356)) +?
-                  ((weak (whole 69450036791949) *? h353 *? h353 *? h353 +?
-                  weak (whole 69450036791949000000000) *? h14 *? h14 *? h14 +?
-                  weak (whole 68234046549074000000000) *? h14 *? h357) +?
-                  (weak (whole 68234046549074) *? weak h341 *? weak h351 *? h353 +?
-                  weak (whole 14405177327268861000) *? weak h355 +?
-                  weak (whole 12210338902699) *? weak h341 *? h353 *? h353 +?
-                  weak (whole 12210338902699) *? weak h351 *? h353 *? h353)))). expand. }
-              { intros H357.
-                assert (h357 : 0 < 2*fR_xs_ys + fR_w_z + fC_w_z - fR_xs_ys*fR_w_z - fR_xs_ys*fC_w_z - fR_w_z*fC_w_z - 1) by (apply (from_lt 1 H357); same).
-                apply (split_rule (-1)).
-                { intros H358.
-                  assert (h358 : 0 <= -1) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1) (
-                    weak (whole 1) *? h358)). expand. }
-                { intros H358.
-                  assert (h358 : 0 < 1) by (apply (from_lt 1 H358); same).
-                  apply (split_rule (fR_w_z - fR_xs_z)).
-                  { intros H359.
-                    assert (h359 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H359); same).
-                    apply (leaf_rule (whole 1 *! h350) (
-                      weak (whole 1000) *? h359 +?
-                      weak (whole 1) *? h353)). expand. }
-                  { intros H359.
-                    assert (h359 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H359); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H360.
-                      assert (h360 : 0 <= 1 - rho) by (apply (from_le 1 H360); same).
-                      apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-                      { intros H361.
-                        assert (h361 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H361); same).
-                        apply (leaf_rule (whole 1 *! h357) (
-                          (weak (whole 1) *? h221 *? h254 *? weak h358 +?
-                          weak (whole 1) *? h159 *? h254 *? weak h358 +?
-                          weak (whole 1) *? h259 *? weak h358 *? weak h359) +?
-                          (weak (whole 1) *? h220 *? weak h358 *? weak h359 *? h360 +?
-                          weak (whole 1) *? h159 *? weak h358 *? weak h359 *? h360 +?
-                          weak (whole 1) *? h179 *? h361 +?
-                          weak (whole 1) *? h147 *? h361))). expand. }
-                      { intros H361.
-                        assert (h361 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H361); same).
-                        apply (split_rule (-1)).
-                        { intros H362.
-                          assert (h362 : 0 <= -1) by (apply (from_le 1 H362); same).
-                          apply (leaf_rule (whole 1) (
-                            weak (whole 1) *? h362)). expand. }
-                        { intros H362.
-                          assert (h362 : 0 < 1) by (apply (from_lt 1 H362); same).
-                          apply (leaf_rule (whole 1 *! h361) (
-                            (weak (whole 1) *? h168 *? h221 +?
-                            weak (whole 1) *? h159 *? h168) +?
-                            (weak (whole 1) *? h259 *? weak h362 +?
-                            weak (whole 1) *? h220 *? h360 *? weak h362 +?
-                            weak (whole 1) *? h159 *? h360 *? weak h362))). expand. } } }
-                    { intros H360.
-                      assert (h360 : 0 < rho - 1) by (apply (from_lt 1 H360); same).
-                      apply (leaf_rule (whole 1 *! h360) (
-                        weak (whole 1) *? h169)). expand. } } } } }
-            { intros H356.
-              assert (h356 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H356); same).
-              apply (split_rule (-1)).
-              { intros H357.
-                assert (h357 : 0 <= -1) by (apply (from_le 1 H357); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h357)). expand. }
-              { intros H357.
-                assert (h357 : 0 < 1) by (apply (from_lt 1 H357); same).
-                apply (split_rule (1 - rho)).
-                { intros H358.
-                  assert (h358 : 0 <= 1 - rho) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h356) (
+        assert (h345 : 0 < 1000000*fR_xs_z - 339333) by (apply (from_lt 1000000 H345); same).
+        assert (h346 : 0 < 1000000*fC_w_z - 339333) by (apply (from_lt 1000000 H346); same).
+        assert (h348 : 0 <= 339333 - 1000000*fR_w_z) by (apply (from_le 1000000 H348); same).
+        assert (h349 : 0 < 1000000*fR_xs_z*fC_w_z + 339333*fR_w_z + 339333*fC_xs_z - 339333*fR_xs_z - 1000000*fR_w_z*fC_xs_z - 339333*fC_w_z) by (apply (from_lt 1000000 H349); same).
+        apply (split_rule (339333/1000000 - 339333/1000000*fR_w_z - 660667/1000000*fC_w_z)).
+        { intros H350.
+          assert (h350 : 0 <= 339333 - 339333*fR_w_z - 660667*fC_w_z) by (apply (from_le 1000000 H350); same).
+          apply (split_rule (339333/1000000 - fC_w_z)).
+          { intros H351.
+            assert (h351 : 0 <= 339333 - 1000000*fC_w_z) by (apply (from_le 1000000 H351); same).
+            apply (leaf_rule (whole 1 *! h346) (
+              weak (whole 1) *? h351)). expand. }
+          { intros H351.
+            assert (h351 : 0 < 1000000*fC_w_z - 339333) by (apply (from_lt 1000000 H351); same).
+            assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
+            apply (leaf_rule (whole 1 *! h349) (
+              weak (whole 1) *? h350 +?
+              weak (whole 1) *? h179 *? weak h351 +?
+              weak (whole 1) *? h147 *? weak h351 +?
+              multiple (1000000*fR_w_z - 339333) z0)). expand. } }
+        { intros H350.
+          assert (h350 : 0 < 339333*fR_w_z + 660667*fC_w_z - 339333) by (apply (from_lt 1000000 H350); same).
+          apply (split_rule (1 - fR_xs_ys - fC_w_z)).
+          { intros H351.
+            assert (h351 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H351); same).
+            apply (split_rule (fR_w_z - fR_xs_z)).
+            { intros H352.
+              assert (h352 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H352); same).
+              apply (leaf_rule (whole 1 *! h345) (
+                weak (whole 1000000) *? h352 +?
+                weak (whole 1) *? h348)). expand. }
+            { intros H352.
+              assert (h352 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H352); same).
+              apply (split_rule (1 - rho)).
+              { intros H353.
+                assert (h353 : 0 <= 1 - rho) by (apply (from_le 1 H353); same).
+                apply (split_rule (1 - fR_xs_ys - fC_w_z)).
+                { intros H354.
+                  assert (h354 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H354); same).
+                  apply (leaf_rule (whole 0x333081ddbde0d476cfac21ac0a5de841 *! h346 *! h350) (
+                    ((weak (whole 0x30d2819eda7d85ae61b90e1b88bd1687f4240) *? weak h350 *? h351 +?
+                    weak (whole 0x3330a190cc5587185eeccd99eb5639bf) *? h348 *? weak h350 +?
+                    weak (whole 0x2a9ecf123fe8af8d49d268a8fdd91841c2dbe) *? weak h341) +?
+                    (weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h221 *? h254 +?
+                    weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h159 *? h254 +?
+                    weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h259 *? weak h352 +?
+                    weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h220 *? weak h352 *? h353)) +?
+                    ((weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h159 *? weak h352 *? h353 +?
+                    weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h179 *? h354 +?
+                    weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h147 *? h354 +?
+                    weak (whole 0x191fe50aace3064c6e87492179f782af251ac0) *? square (203*fR_w_z - 38)) +?
+                    (weak (whole 0x1073016bee823f0bcfa05255fb209e57) *? weak h341 *? h348 +?
+                    weak (whole 0xbe85e7cf471b89ab767e67c8e97d) *? weak h346 *? weak h346 +?
+                    weak (whole 0x413b6ce7c2957c85e421b5724657c3c4a74980) *? h14 *? h351 +?
+                    weak (whole 0x2321d5cd59870871c1cae65a0a6c1a10a) *? weak h350)))). expand. }
+                { intros H354.
+                  assert (h354 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H354); same).
+                  apply (leaf_rule (whole 1 *! h354) (
                     (weak (whole 1) *? h168 *? h221 +?
                     weak (whole 1) *? h159 *? h168) +?
-                    (weak (whole 1) *? h259 *? weak h357 +?
-                    weak (whole 1) *? h220 *? weak h357 *? h358 +?
-                    weak (whole 1) *? h159 *? weak h357 *? h358))). expand. }
-                { intros H358.
-                  assert (h358 : 0 < rho - 1) by (apply (from_lt 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h358) (
-                    weak (whole 1) *? h169)). expand. } } } } }
-        { intros H350 H351 H352 H353 H354.
-          assert (h351 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H351); same).
-          apply (leaf_rule (whole 657 *! h341) (
-            ((weak (whole 343000) *? h168 *? h179 +?
-            weak (whole 343000) *? h147 *? h168) +?
-            (weak (whole 343000) *? h254 +?
-            weak (whole 314) *? h169 *? weak h344 +?
-            weak (whole 314000) *? h169 *? h220)) +?
-            ((weak (whole 314000) *? h159 *? h169 +?
-            weak (whole 314000) *? h259 +?
-            weak (whole 314) *? h168 *? weak h351) +?
-            (weak (whole 29000) *? h169 *? h185 +?
-            weak (whole 29000) *? h147 *? h169 +?
-            weak (whole 29) *? weak h351)))). expand. } }
+                    (weak (whole 1) *? h259 +?
+                    weak (whole 1) *? h220 *? h353 +?
+                    weak (whole 1) *? h159 *? h353))). expand. } }
+              { intros H353.
+                assert (h353 : 0 < rho - 1) by (apply (from_lt 1 H353); same).
+                apply (leaf_rule (whole 1 *! h353) (
+                  weak (whole 1) *? h169)). expand. } } }
+          { intros H351.
+            assert (h351 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H351); same).
+            apply (split_rule (1 - rho)).
+            { intros H352.
+              assert (h352 : 0 <= 1 - rho) by (apply (from_le 1 H352); same).
+              apply (leaf_rule (whole 1 *! h351) (
+                (weak (whole 1) *? h168 *? h221 +?
+                weak (whole 1) *? h159 *? h168) +?
+                (weak (whole 1) *? h259 +?
+                weak (whole 1) *? h220 *? h352 +?
+                weak (whole 1) *? h159 *? h352))). expand. }
+            { intros H352.
+              assert (h352 : 0 < rho - 1) by (apply (from_lt 1 H352); same).
+              apply (leaf_rule (whole 1 *! h352) (
+                weak (whole 1) *? h169)). expand. } } } }
       { intros H345 H346 H347 H348 H349.
-        assert (h346 : 0 < 1000*fR_x1_z - 343) by (apply (from_lt 1000 H346); same).
-        apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
-        { intro found. do 2 right. left. exact found. }
-        { intros H350 H351.
-          assert (h351 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H351); same).
-          apply (leaf_rule (whole 657 *! h341) (
-            ((weak (whole 343000) *? h168 *? h179 +?
-            weak (whole 343000) *? h147 *? h168) +?
-            (weak (whole 343000) *? h254 +?
-            weak (whole 314) *? h169 *? weak h344 +?
-            weak (whole 314000) *? h169 *? h220)) +?
-            ((weak (whole 314000) *? h159 *? h169 +?
-            weak (whole 314000) *? h259 +?
-            weak (whole 314) *? h168 *? weak h351) +?
-            (weak (whole 29000) *? h169 *? h185 +?
-            weak (whole 29000) *? h147 *? h169 +?
-            weak (whole 29) *? weak h351)))). expand. }
-        { intros H350 H351.
-          assert (h350 : 0 < 1000*fC_xs_z - 343) by (apply (from_lt 1000 H350); same).
-          assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
-          apply (leaf_rule (whole 1 *! h350) (
-            weak (whole 343) +?
-            multiple (-1000) z0)). expand. }
-        { intros H350 H351 H352 H353 H354.
-          assert (h350 : 0 < 1000*fR_xs_z - 343) by (apply (from_lt 1000 H350); same).
-          assert (h351 : 0 < 1000*fC_w_z - 343) by (apply (from_lt 1000 H351); same).
-          assert (h353 : 0 <= 343 - 1000*fR_w_z) by (apply (from_le 1000 H353); same).
-          apply (split_rule (343/1000 - 343/1000*fR_w_z - 657/1000*fC_w_z)).
-          { intros H355.
-            assert (h355 : 0 <= 343 - 343*fR_w_z - 657*fC_w_z) by (apply (from_le 1000 H355); same).
-            apply (split_rule (-1)).
-            { intros H356.
-              assert (h356 : 0 <= -1) by (apply (from_le 1 H356); same).
-              apply (leaf_rule (whole 1) (
-                weak (whole 1) *? h356)). expand. }
-            { intros H356.
-              assert (h356 : 0 < 1) by (apply (from_lt 1 H356); same).
-              apply (split_rule (-1)).
-              { intros H357.
-                assert (h357 : 0 <= -1) by (apply (from_le 1 H357); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h357)). expand. }
-              { intros H357.
-                assert (h357 : 0 < 1) by (apply (from_lt 1 H357); same).
-                apply (split_rule (fR_w_z - fC_w_z)).
-                { intros H358.
-                  assert (h358 : 0 <= fR_w_z - fC_w_z) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h351) (
-                    weak (whole 1000) *? h358 +?
-                    weak (whole 1) *? h353)). expand. }
-                { intros H358.
-                  assert (h358 : 0 < fC_w_z - fR_w_z) by (apply (from_lt 1 H358); same).
-                  apply (split_rule (-1)).
-                  { intros H359.
-                    assert (h359 : 0 <= -1) by (apply (from_le 1 H359); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h359)). expand. }
-                  { intros H359.
-                    assert (h359 : 0 < 1) by (apply (from_lt 1 H359); same).
-                    apply (split_rule (1 - omega2)).
-                    { intros H360.
-                      assert (h360 : 0 <= 1 - omega2) by (apply (from_le 1 H360); same).
-                      assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
-                      apply (leaf_rule (whole 1 *! h346 *! h356) (
-                        (weak (whole 1) *? h355 +?
-                        weak (whole 1000) *? h90 *? h172 *? weak h356 *? weak h357 +?
-                        weak (whole 1000) *? h304 *? weak h356 *? weak h357 +?
-                        weak (whole 1) *? weak h346 *? weak h358 *? weak h359) +?
-                        ((weak (whole 1000) *? h78 *? h172 *? weak h357 *? weak h358 *? weak h359 +?
-                        weak (whole 1000) *? h303 *? weak h357 *? weak h358 *? weak h359) +?
-                        (weak (whole 1000) *? h179 *? weak h358 *? h360 +?
-                        weak (whole 1000) *? h147 *? weak h358 *? h360 +?
-                        multiple (1000*fR_w_z*omega2 - 1000*fC_w_z*omega2) z0)))). expand. }
-                    { intros H360.
-                      assert (h360 : 0 < omega2 - 1) by (apply (from_lt 1 H360); same).
-                      apply (leaf_rule (whole 1 *! h360) (
-                        weak (whole 1) *? h173)). expand. } } } } } }
-          { intros H355.
-            assert (h355 : 0 < 343*fR_w_z + 657*fC_w_z - 343) by (apply (from_lt 1000 H355); same).
-            apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-            { intros H356.
-              assert (h356 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H356); same).
-              apply (split_rule (fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 1 - 2*fR_xs_ys - fR_w_z - fC_w_z)).
-              { intros H357.
-                assert (h357 : 0 <= fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 1 - 2*fR_xs_ys - fR_w_z - fC_w_z) by (apply (from_le 1 H357); same).
-                apply (leaf_rule (whole 407693081717723379375 *! h341) (
-                  ((weak (whole 461287852182801000000) *? weak h355 *? h356 +?
-                  weak (whole 279661840917767875000000) *? h357 +?
-                  weak (whole 221562412361551000) *? weak h351 *? weak h355) +?
-                  (weak (whole 219528088263449000) *? h353 *? weak h355 +?
-                  weak (whole 157499613962561250) *? weak h351 *? weak h351 +?
-                  weak (whole 80444385451773000000000) *? h14 *? h14 *? h356)) +?
-                  ((weak (whole 69450036791949) *? h353 *? h353 *? h353 +?
-                  weak (whole 69450036791949000000000) *? h14 *? h14 *? h14 +?
-                  weak (whole 68234046549074000000000) *? h14 *? h357) +?
-                  (weak (whole 68234046549074) *? weak h341 *? weak h351 *? h353 +?
-                  weak (whole 14405177327268861000) *? weak h355 +?
-                  weak (whole 12210338902699) *? weak h341 *? h353 *? h353 +?
-                  weak (whole 12210338902699) *? weak h351 *? h353 *? h353)))). expand. }
-              { intros H357.
-                assert (h357 : 0 < 2*fR_xs_ys + fR_w_z + fC_w_z - fR_xs_ys*fR_w_z - fR_xs_ys*fC_w_z - fR_w_z*fC_w_z - 1) by (apply (from_lt 1 H357); same).
-                apply (split_rule (-1)).
-                { intros H358.
-                  assert (h358 : 0 <= -1) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1) (
-                    weak (whole 1) *? h358)). expand. }
-                { intros H358.
-                  assert (h358 : 0 < 1) by (apply (from_lt 1 H358); same).
-                  apply (split_rule (fR_w_z - fR_xs_z)).
-                  { intros H359.
-                    assert (h359 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H359); same).
-                    apply (leaf_rule (whole 1 *! h350) (
-                      weak (whole 1000) *? h359 +?
-                      weak (whole 1) *? h353)). expand. }
-                  { intros H359.
-                    assert (h359 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H359); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H360.
-                      assert (h360 : 0 <= 1 - rho) by (apply (from_le 1 H360); same).
-                      apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-                      { intros H361.
-                        assert (h361 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H361); same).
-                        apply (leaf_rule (whole 1 *! h357) (
-                          (weak (whole 1) *? h221 *? h254 *? weak h358 +?
-                          weak (whole 1) *? h159 *? h254 *? weak h358 +?
-                          weak (whole 1) *? h259 *? weak h358 *? weak h359) +?
-                          (weak (whole 1) *? h220 *? weak h358 *? weak h359 *? h360 +?
-                          weak (whole 1) *? h159 *? weak h358 *? weak h359 *? h360 +?
-                          weak (whole 1) *? h179 *? h361 +?
-                          weak (whole 1) *? h147 *? h361))). expand. }
-                      { intros H361.
-                        assert (h361 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H361); same).
-                        apply (split_rule (-1)).
-                        { intros H362.
-                          assert (h362 : 0 <= -1) by (apply (from_le 1 H362); same).
-                          apply (leaf_rule (whole 1) (
-                            weak (whole 1) *? h362)). expand. }
-                        { intros H362.
-                          assert (h362 : 0 < 1) by (apply (from_lt 1 H362); same).
-                          apply (leaf_rule (whole 1 *! h361) (
-                            (weak (whole 1) *? h168 *? h221 +?
-                            weak (whole 1) *? h159 *? h168) +?
-                            (weak (whole 1) *? h259 *? weak h362 +?
-                            weak (whole 1) *? h220 *? h360 *? weak h362 +?
-                            weak (whole 1) *? h159 *? h360 *? weak h362))). expand. } } }
-                    { intros H360.
-                      assert (h360 : 0 < rho - 1) by (apply (from_lt 1 H360); same).
-                      apply (leaf_rule (whole 1 *! h360) (
-                        weak (whole 1) *? h169)). expand. } } } } }
-            { intros H356.
-              assert (h356 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H356); same).
-              apply (split_rule (-1)).
-              { intros H357.
-                assert (h357 : 0 <= -1) by (apply (from_le 1 H357); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h357)). expand. }
-              { intros H357.
-                assert (h357 : 0 < 1) by (apply (from_lt 1 H357); same).
-                apply (split_rule (1 - rho)).
-                { intros H358.
-                  assert (h358 : 0 <= 1 - rho) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h356) (
-                    (weak (whole 1) *? h168 *? h221 +?
-                    weak (whole 1) *? h159 *? h168) +?
-                    (weak (whole 1) *? h259 *? weak h357 +?
-                    weak (whole 1) *? h220 *? weak h357 *? h358 +?
-                    weak (whole 1) *? h159 *? weak h357 *? h358))). expand. }
-                { intros H358.
-                  assert (h358 : 0 < rho - 1) by (apply (from_lt 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h358) (
-                    weak (whole 1) *? h169)). expand. } } } } }
-        { intros H350 H351 H352 H353 H354.
-          assert (h351 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H351); same).
-          apply (leaf_rule (whole 657 *! h341) (
-            ((weak (whole 343000) *? h168 *? h179 +?
-            weak (whole 343000) *? h147 *? h168) +?
-            (weak (whole 343000) *? h254 +?
-            weak (whole 314) *? h169 *? weak h344 +?
-            weak (whole 314000) *? h169 *? h220)) +?
-            ((weak (whole 314000) *? h159 *? h169 +?
-            weak (whole 314000) *? h259 +?
-            weak (whole 314) *? h168 *? weak h351) +?
-            (weak (whole 29000) *? h169 *? h185 +?
-            weak (whole 29000) *? h147 *? h169 +?
-            weak (whole 29) *? weak h351)))). expand. } } }
+        assert (h346 : 0 < 1000000*fR_w_z - 339333) by (apply (from_lt 1000000 H346); same).
+        apply (leaf_rule (whole 660667 *! h341) (
+          ((weak (whole 339333000000) *? h169 *? h220 +?
+          weak (whole 339333000000) *? h159 *? h169) +?
+          (weak (whole 339333000000) *? h259 +?
+          weak (whole 321334000000) *? h168 *? h179 +?
+          weak (whole 321334000000) *? h147 *? h168)) +?
+          ((weak (whole 321334) *? h168 *? weak h346 +?
+          weak (whole 321334000000) *? h254 +?
+          weak (whole 321334) *? h169 *? weak h344) +?
+          (weak (whole 17999000000) *? h168 *? h221 +?
+          weak (whole 17999000000) *? h159 *? h168 +?
+          weak (whole 17999) *? weak h344)))). expand. } }
     { intros H343 H344 H345 H346 H347.
-      assert (h343 : 0 < 1000*fR_w_ys - 343) by (apply (from_lt 1000 H343); same).
+      assert (h343 : 0 < 1000000*fR_w_ys - 339333) by (apply (from_lt 1000000 H343); same).
       assert (z0 : fR_w_ys = 0) by (apply (squeezed (h12) (h251) (whole 1) (whole 1) (Rle_refl 0)); expand).
       apply (leaf_rule (whole 1 *! h343) (
-        weak (whole 343) +?
-        multiple (-1000) z0)). expand. }
+        weak (whole 339333) +?
+        multiple (-1000000) z0)). expand. }
     { intros H343 H344 H345 H346 H347.
-      assert (h343 : 0 < 1000*fC_w_ys - 343) by (apply (from_lt 1000 H343); same).
-      assert (h344 : 0 < 1000*fR_w_z - 343) by (apply (from_lt 1000 H344); same).
-      assert (h346 : 0 <= 343 - 1000*fC_w_z) by (apply (from_le 1000 H346); same).
-      assert (h347 : 0 < 343*fR_w_ys + 1000*fR_w_z*fC_w_ys + 343*fC_w_z - 1000*fR_w_ys*fC_w_z - 343*fR_w_z - 343*fC_w_ys) by (apply (from_lt 1000 H347); same).
-      apply (split_rule (1 - fC_w_ys)).
+      assert (h343 : 0 < 1000000*fC_w_ys - 339333) by (apply (from_lt 1000000 H343); same).
+      assert (h344 : 0 < 1000000*fR_w_z - 339333) by (apply (from_lt 1000000 H344); same).
+      assert (h346 : 0 <= 339333 - 1000000*fC_w_z) by (apply (from_le 1000000 H346); same).
+      assert (h347 : 0 < 339333*fR_w_ys + 1000000*fR_w_z*fC_w_ys + 339333*fC_w_z - 1000000*fR_w_ys*fC_w_z - 339333*fR_w_z - 339333*fC_w_ys) by (apply (from_lt 1000000 H347); same).
+      apply (split_rule (339333/1000000 - 660667/1000000*fR_w_z - 339333/1000000*fC_w_z)).
       { intros H348.
-        assert (h348 : 0 <= 1 - fC_w_ys) by (apply (from_le 1 H348); same).
-        apply (split_rule (fR_w_z*rho + 343/1000 - fR_xs_z*rho)).
+        assert (h348 : 0 <= 339333 - 660667*fR_w_z - 339333*fC_w_z) by (apply (from_le 1000000 H348); same).
+        apply (split_rule (339333/1000000 - fR_w_z)).
         { intros H349.
-          assert (h349 : 0 <= 1000*fR_w_z*rho + 343 - 1000*fR_xs_z*rho) by (apply (from_le 1000 H349); same).
-          apply (leaf_rule (whole 1 *! h341) (
-            weak (whole 1) *? h349 +?
-            weak (whole 1000) *? h254)). expand. }
+          assert (h349 : 0 <= 339333 - 1000000*fR_w_z) by (apply (from_le 1000000 H349); same).
+          apply (leaf_rule (whole 1 *! h344) (
+            weak (whole 1) *? h349)). expand. }
         { intros H349.
-          assert (h349 : 0 < 1000*fR_xs_z*rho - 1000*fR_w_z*rho - 343) by (apply (from_lt 1000 H349); same).
-          apply (split_rule (1 - fR_xs_z)).
+          assert (h349 : 0 < 1000000*fR_w_z - 339333) by (apply (from_lt 1000000 H349); same).
+          assert (z0 : fR_w_ys = 0) by (apply (squeezed (h12) (h251) (whole 1) (whole 1) (Rle_refl 0)); expand).
+          apply (leaf_rule (whole 1 *! h347) (
+            weak (whole 1) *? h348 +?
+            weak (whole 1) *? h220 *? weak h349 +?
+            weak (whole 1) *? h159 *? weak h349 +?
+            multiple (1000000*fC_w_z - 339333) z0)). expand. } }
+      { intros H348.
+        assert (h348 : 0 < 660667*fR_w_z + 339333*fC_w_z - 339333) by (apply (from_lt 1000000 H348); same).
+        apply (split_rule (1 - fR_xs_ys - fR_w_z)).
+        { intros H349.
+          assert (h349 : 0 <= 1 - fR_xs_ys - fR_w_z) by (apply (from_le 1 H349); same).
+          apply (split_rule (fC_w_z - fC_w_ys)).
           { intros H350.
-            assert (h350 : 0 <= 1 - fR_xs_z) by (apply (from_le 1 H350); same).
-            apply (split_rule (fC_w_ys*rho + fC_w_z + 343/1000 - fC_w_ys - fC_w_z*rho)).
-            { intros H351.
-              assert (h351 : 0 <= 1000*fC_w_ys*rho + 1000*fC_w_z + 343 - 1000*fC_w_ys - 1000*fC_w_z*rho) by (apply (from_le 1000 H351); same).
-              apply (leaf_rule (whole 1 *! h341) (
-                weak (whole 1) *? h351 +?
-                weak (whole 1000) *? h259)). expand. }
-            { intros H351.
-              assert (h351 : 0 < 1000*fC_w_ys + 1000*fC_w_z*rho - 1000*fC_w_ys*rho - 1000*fC_w_z - 343) by (apply (from_lt 1000 H351); same).
-              assert (z0 : fR_w_ys = 0) by (apply (squeezed (h12) (h251) (whole 1) (whole 1) (Rle_refl 0)); expand).
-              apply (leaf_rule (whole 453554967039989512401 *! h344 *! h349) (
-                (((weak (whole 538139036188112958000) *? weak h344 *? h346 *? h348 +?
-                weak (whole 538139036188112958000) *? h346 *? weak h347 +?
-                weak (whole 500111873356048725807) *? h346 *? weak h349) +?
-                (weak (whole 453554967039989512401000) *? h168 *? weak h344 *? h350 +?
-                weak (whole 453554967039989512401) *? h168 *? weak h344 *? weak h344 +?
-                weak (whole 405763105909058949411000) *? weak h347)) +?
-                ((weak (whole 353557346775590213406000) *? h185 *? weak h351 +?
-                weak (whole 353557346775590213406000) *? h147 *? weak h351 +?
-                weak (whole 353557346775590213406) *? weak h343 *? weak h349) +?
-                (weak (whole 348253815962370379401000) *? h346 *? h350 +?
-                weak (whole 348253815962370379401) *? weak h342 *? weak h351 +?
-                weak (whole 297985613345273109647457) *? weak h349 +?
-                weak (whole 289551561357715396522398000) *? h168 *? h350))) +?
-                (((weak (whole 220368705099719626141398000) *? h169 *? h348 +?
-                weak (whole 179379678729370986) *? h346 *? h346 *? h346 +?
-                weak (whole 179379678729370986000000000) *? h86 *? h86 *? h86) +?
-                (weak (whole 168975657363067468812000) *? weak h342 *? h348 +?
-                weak (whole 166440940962228765802000) *? weak h343 *? h350 +?
-                weak (whole 151858057393678346406000) *? h168 *? h346 *? h350 +?
-                weak (whole 146554526580458512401) *? h168 *? weak h344 *? h346)) +?
-                ((weak (whole 132516433123916096619000000) *? h86 *? h169 *? h348 +?
-                weak (whole 132516433123916096619000000) *? h86 *? h86 *? h169 +?
-                weak (whole 132516433123916096619000) *? h86 *? weak h351) +?
-                (weak (whole 52205759133468736005000) *? weak h344 *? h348 +?
-                weak (whole 18140748450293978792000) *? h168 *? weak h343 *? h350 +?
-                weak (whole 12837217637074144787000) *? h169 *? weak h342 *? h348 +?
-                multiple (774926484734104438599000000*fC_w_z - 538139036188112958000000000*fC_w_z^2 - 202488264795302521043715000) z0))))). expand. } }
+            assert (h350 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H350); same).
+            apply (leaf_rule (whole 1 *! h343) (
+              weak (whole 1000000) *? h350 +?
+              weak (whole 1) *? h346)). expand. }
           { intros H350.
-            assert (h350 : 0 < fR_xs_z - 1) by (apply (from_lt 1 H350); same).
+            assert (h350 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H350); same).
+            apply (split_rule (rho)).
+            { intros H351.
+              assert (h351 : 0 <= rho) by (apply (from_le 1 H351); same).
+              apply (split_rule (1 - fR_xs_ys - fR_w_z)).
+              { intros H352.
+                assert (h352 : 0 <= 1 - fR_xs_ys - fR_w_z) by (apply (from_le 1 H352); same).
+                apply (leaf_rule (whole 0x333081ddbde0d476cfac21ac0a5de841 *! h344 *! h348) (
+                  ((weak (whole 0x30d2819eda7d85ae61b90e1b88bd1687f4240) *? weak h348 *? h349 +?
+                  weak (whole 0x3330a190cc5587185eeccd99eb5639bf) *? h346 *? weak h348 +?
+                  weak (whole 0x2a9ecf123fe8af8d49d268a8fdd91841c2dbe) *? weak h341) +?
+                  (weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h254 *? weak h350 +?
+                  weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h179 *? weak h350 *? h351 +?
+                  weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h147 *? weak h350 *? h351 +?
+                  weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h185 *? h259)) +?
+                  ((weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h147 *? h259 +?
+                  weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h220 *? h352 +?
+                  weak (whole 0x1ec2d2c19a102a0f2173e645acc2e89319dca264c0) *? h159 *? h352 +?
+                  weak (whole 0x191fe50aace3064c6e87492179f782af251ac0) *? square (203*fC_w_z - 38)) +?
+                  (weak (whole 0x1073016bee823f0bcfa05255fb209e57) *? weak h341 *? h346 +?
+                  weak (whole 0xbe85e7cf471b89ab767e67c8e97d) *? weak h344 *? weak h344 +?
+                  weak (whole 0x413b6ce7c2957c85e421b5724657c3c4a74980) *? h86 *? h349 +?
+                  weak (whole 0x2321d5cd59870871c1cae65a0a6c1a10a) *? weak h348)))). expand. }
+              { intros H352.
+                assert (h352 : 0 < fR_xs_ys + fR_w_z - 1) by (apply (from_lt 1 H352); same).
+                apply (leaf_rule (whole 1 *! h352) (
+                  (weak (whole 1) *? h254 +?
+                  weak (whole 1) *? h179 *? h351) +?
+                  (weak (whole 1) *? h147 *? h351 +?
+                  weak (whole 1) *? h169 *? h185 +?
+                  weak (whole 1) *? h147 *? h169))). expand. } }
+            { intros H351.
+              assert (h351 : 0 < -rho) by (apply (from_lt 1 H351); same).
+              apply (leaf_rule (whole 1 *! h351) (
+                weak (whole 1) *? h168)). expand. } } }
+        { intros H349.
+          assert (h349 : 0 < fR_xs_ys + fR_w_z - 1) by (apply (from_lt 1 H349); same).
+          apply (split_rule (rho)).
+          { intros H350.
+            assert (h350 : 0 <= rho) by (apply (from_le 1 H350); same).
+            apply (leaf_rule (whole 1 *! h349) (
+              (weak (whole 1) *? h254 +?
+              weak (whole 1) *? h179 *? h350) +?
+              (weak (whole 1) *? h147 *? h350 +?
+              weak (whole 1) *? h169 *? h185 +?
+              weak (whole 1) *? h147 *? h169))). expand. }
+          { intros H350.
+            assert (h350 : 0 < -rho) by (apply (from_lt 1 H350); same).
             apply (leaf_rule (whole 1 *! h350) (
-              weak (whole 1) *? h179 +?
-              weak (whole 1) *? h147)). expand. } } }
-      { intros H348.
-        assert (h348 : 0 < fC_w_ys - 1) by (apply (from_lt 1 H348); same).
-        apply (leaf_rule (whole 1 *! h348) (
-          weak (whole 1) *? h220 +?
-          weak (whole 1) *? h159)). expand. } } }
+              weak (whole 1) *? h168)). expand. } } } } }
   { intros H341 H342.
-    assert (h342 : 0 < 1000*fC_xs_z - 343) by (apply (from_lt 1000 H342); same).
+    assert (h342 : 0 < 1000000*fC_xs_z - 339333) by (apply (from_lt 1000000 H342); same).
     assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
     apply (leaf_rule (whole 1 *! h342) (
-      weak (whole 343) +?
-      multiple (-1000) z0)). expand. }
+      weak (whole 339333) +?
+      multiple (-1000000) z0)). expand. }
   { intros H341 H342 H343 H344 H345.
-    assert (h342 : 0 < 1000*fC_xs_z - 343) by (apply (from_lt 1000 H342); same).
+    assert (h342 : 0 < 1000000*fC_xs_z - 339333) by (apply (from_lt 1000000 H342); same).
     assert (z0 : fC_xs_z = 0) by (apply (squeezed (h74) (h252) (whole 1) (whole 1) (Rle_refl 0)); expand).
     apply (leaf_rule (whole 1 *! h342) (
-      weak (whole 343) +?
-      multiple (-1000) z0)). expand. }
+      weak (whole 339333) +?
+      multiple (-1000000) z0)). expand. }
   { intros H341 H342 H343 H344 H345.
-    assert (h341 : 0 < 1000*fC_xs_ys - 343) by (apply (from_lt 1000 H341); same).
-    assert (h343 : 0 <= 343 - 1000*fR_xs_ys) by (apply (from_le 1000 H343); same).
+    assert (h341 : 0 < 1000000*fC_xs_ys - 339333) by (apply (from_lt 1000000 H341); same).
+    assert (h343 : 0 <= 339333 - 1000000*fR_xs_ys) by (apply (from_le 1000000 H343); same).
     apply (leaf_rule (whole 1 *! h341) (
       weak (whole 1) *? h343 +?
-      multiple (1000) h250)). expand. }
+      multiple (1000000) h250)). expand. }
 Qed.

@@ -1,7 +1,8 @@
 (* TS: the regret is at most B = root of 4*x^4 - 4*x^3 + 4*x^2 - 4*x + 1 near 0.3393321226. *)
 (* constructor: simple *)
 (* parameter: delta = 0 *)
-(* step: xs, ys, w, z = stationary_point() *)
+(* variable: rho in [0, 1] *)
+(* step: xs, ys, w, z = stationary_point(), with rho *)
 (* mixes: xs, w with ys, z *)
 (* nothing is assumed but payoffs in [0, 1] *)
 (* Written by `certmix explain --format coq`. The theorems follow the rules. *)
@@ -173,6 +174,11 @@ Proof. pose proof (proj2 (proj2_sig th_exists)) as root. fold th in root. cbv [h
 Lemma positive p : above p (848330306480983 # 2500000000000000) (1 # 10000000000000000) = true -> 0 < horner p th.
 Proof. apply above_holds, (proj1 (proj2_sig th_exists)). Qed.
 
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
+
 Definition B : R := th.
 Ltac same := cbv [B horner]; field; lra.
 Ltac expand := cbv [B horner]; ring.
@@ -311,64 +317,50 @@ Proof.
               multiple (fR_w_z - th) z0)). expand. } }
         { intros H50.
           assert (h50 : 0 < fR_w_z*th + fC_w_z - fC_w_z*th - th) by (apply (from_lt 1 H50); same).
-          apply (split_rule (-1)).
+          apply (split_rule (1 - rho)).
           { intros H51.
-            assert (h51 : 0 <= -1) by (apply (from_le 1 H51); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h51)). expand. }
+            assert (h51 : 0 <= 1 - rho) by (apply (from_le 1 H51); same).
+            apply (split_rule (fR_w_z - fR_xs_z)).
+            { intros H52.
+              assert (h52 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H52); same).
+              apply (leaf_rule (whole 1 *! h45) (
+                weak (whole 1) *? h52 +?
+                weak (whole 1) *? h48)). expand. }
+            { intros H52.
+              assert (h52 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H52); same).
+              apply (split_rule (1 - fR_xs_ys - fC_w_z)).
+              { intros H53.
+                assert (h53 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H53); same).
+                apply (leaf_rule (whole 1 *! h46 *! h50) (
+                  ((weak (whole 1) *? h24 *? h33 *? weak h50 +?
+                  weak (whole 1) *? h23 *? h24 *? weak h50 +?
+                  weak (whole 1) *? h39 *? weak h50 +?
+                  weak (whole 1) *? h32 *? weak h50 *? h51) +?
+                  (weak (whole 1) *? h23 *? weak h50 *? h51 +?
+                  weak (whole 1) *? h48 *? weak h50 +?
+                  weak (positive [2; -4; 2]%Z computed) *? weak h41 +?
+                  weak (positive [1; -1]%Z computed) *? h33 *? h38)) +?
+                  ((weak (positive [1; -1]%Z computed) *? h23 *? h38 +?
+                  weak (positive [1; -1]%Z computed) *? h39 *? weak h52 +?
+                  weak (positive [1; -1]%Z computed) *? h32 *? h51 *? weak h52 +?
+                  weak (positive [1; -1]%Z computed) *? h23 *? h51 *? weak h52) +?
+                  ((weak (positive [1; -1]%Z computed) *? h27 *? h53 +?
+                  weak (positive [1; -1]%Z computed) *? h19 *? h53) +?
+                  (weak (positive [0; 1]%Z computed) *? square (fR_w_z + 2*th^2 - 2*th^3 - th) +?
+                  weak (positive [1; -2]%Z computed) *? weak h41 *? h48 +?
+                  multiple (fR_w_z + th^2 - th^3 - 1) th_root))))). expand. }
+              { intros H53.
+                assert (h53 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H53); same).
+                apply (leaf_rule (whole 1 *! h53) (
+                  (weak (whole 1) *? h24 *? h33 +?
+                  weak (whole 1) *? h23 *? h24) +?
+                  (weak (whole 1) *? h39 +?
+                  weak (whole 1) *? h32 *? h51 +?
+                  weak (whole 1) *? h23 *? h51))). expand. } } }
           { intros H51.
-            assert (h51 : 0 < 1) by (apply (from_lt 1 H51); same).
-            apply (split_rule (1 - rho)).
-            { intros H52.
-              assert (h52 : 0 <= 1 - rho) by (apply (from_le 1 H52); same).
-              apply (split_rule (-1)).
-              { intros H53.
-                assert (h53 : 0 <= -1) by (apply (from_le 1 H53); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h53)). expand. }
-              { intros H53.
-                assert (h53 : 0 < 1) by (apply (from_lt 1 H53); same).
-                apply (split_rule (fR_w_z - fR_xs_z)).
-                { intros H54.
-                  assert (h54 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H54); same).
-                  apply (leaf_rule (whole 1 *! h45) (
-                    weak (whole 1) *? h54 +?
-                    weak (whole 1) *? h48)). expand. }
-                { intros H54.
-                  assert (h54 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H54); same).
-                  apply (split_rule (1 - fR_xs_ys - fC_w_z)).
-                  { intros H55.
-                    assert (h55 : 0 <= 1 - fR_xs_ys - fC_w_z) by (apply (from_le 1 H55); same).
-                    apply (leaf_rule (whole 1 *! h46 *! h50) (
-                      ((weak (whole 1) *? h24 *? h33 *? weak h50 +?
-                      weak (whole 1) *? h23 *? h24 *? weak h50 +?
-                      weak (whole 1) *? h39 *? weak h50 *? weak h51 +?
-                      weak (whole 1) *? h32 *? weak h50 *? weak h51 *? h52) +?
-                      (weak (whole 1) *? h23 *? weak h50 *? weak h51 *? h52 +?
-                      weak (whole 1) *? h48 *? weak h50 +?
-                      weak (positive [2; -4; 2]%Z computed) *? weak h41 +?
-                      weak (positive [1; -1]%Z computed) *? h33 *? h38 *? weak h53)) +?
-                      ((weak (positive [1; -1]%Z computed) *? h23 *? h38 *? weak h53 +?
-                      weak (positive [1; -1]%Z computed) *? h39 *? weak h53 *? weak h54 +?
-                      weak (positive [1; -1]%Z computed) *? h32 *? h52 *? weak h53 *? weak h54 +?
-                      weak (positive [1; -1]%Z computed) *? h23 *? h52 *? weak h53 *? weak h54) +?
-                      ((weak (positive [1; -1]%Z computed) *? h27 *? h55 +?
-                      weak (positive [1; -1]%Z computed) *? h19 *? h55) +?
-                      (weak (positive [0; 1]%Z computed) *? square (fR_w_z + 2*th^2 - 2*th^3 - th) +?
-                      weak (positive [1; -2]%Z computed) *? weak h41 *? h48 +?
-                      multiple (fR_w_z + th^2 - th^3 - 1) th_root))))). expand. }
-                  { intros H55.
-                    assert (h55 : 0 < fR_xs_ys + fC_w_z - 1) by (apply (from_lt 1 H55); same).
-                    apply (leaf_rule (whole 1 *! h55) (
-                      (weak (whole 1) *? h24 *? h33 +?
-                      weak (whole 1) *? h23 *? h24) +?
-                      (weak (whole 1) *? h39 *? weak h51 +?
-                      weak (whole 1) *? h32 *? weak h51 *? h52 +?
-                      weak (whole 1) *? h23 *? weak h51 *? h52))). expand. } } } }
-            { intros H52.
-              assert (h52 : 0 < rho - 1) by (apply (from_lt 1 H52); same).
-              apply (leaf_rule (whole 1 *! h52) (
-                weak (whole 1) *? h25)). expand. } } } }
+            assert (h51 : 0 < rho - 1) by (apply (from_lt 1 H51); same).
+            apply (leaf_rule (whole 1 *! h51) (
+              weak (whole 1) *? h25)). expand. } } }
       { intros H45 H46 H47 H48 H49.
         assert (h46 : 0 < fR_w_z - th) by (apply (from_lt 1 H46); same).
         apply (leaf_rule (positive [3; -4; 4; -4]%Z computed *! h41) (
@@ -400,76 +392,55 @@ Proof.
           weak (whole 1) *? h48)). expand. }
       { intros H48.
         assert (h48 : 0 < fR_w_z - th) by (apply (from_lt 1 H48); same).
-        apply (split_rule (-1)).
+        apply (split_rule (rho)).
         { intros H49.
-          assert (h49 : 0 <= -1) by (apply (from_le 1 H49); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h49)). expand. }
-        { intros H49.
-          assert (h49 : 0 < 1) by (apply (from_lt 1 H49); same).
-          apply (split_rule (rho)).
+          assert (h49 : 0 <= rho) by (apply (from_le 1 H49); same).
+          apply (split_rule (1 - fR_w_z)).
           { intros H50.
-            assert (h50 : 0 <= rho) by (apply (from_le 1 H50); same).
-            apply (split_rule (1 - fR_w_z)).
+            assert (h50 : 0 <= 1 - fR_w_z) by (apply (from_le 1 H50); same).
+            apply (split_rule (1 - rho)).
             { intros H51.
-              assert (h51 : 0 <= 1 - fR_w_z) by (apply (from_le 1 H51); same).
-              apply (split_rule (1 - rho)).
+              assert (h51 : 0 <= 1 - rho) by (apply (from_le 1 H51); same).
+              apply (split_rule (rho*th)).
               { intros H52.
-                assert (h52 : 0 <= 1 - rho) by (apply (from_le 1 H52); same).
-                apply (split_rule (-th)).
-                { intros H53.
-                  assert (h53 : 0 <= -th) by (apply (from_le 1 H53); same).
-                  apply (leaf_rule (positive [0; 1]%Z computed) (
-                    weak (whole 1) *? h53)). expand. }
-                { intros H53.
-                  assert (h53 : 0 < th) by (apply (from_lt 1 H53); same).
-                  apply (split_rule (-1)).
-                  { intros H54.
-                    assert (h54 : 0 <= -1) by (apply (from_le 1 H54); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h54)). expand. }
-                  { intros H54.
-                    assert (h54 : 0 < 1) by (apply (from_lt 1 H54); same).
-                    apply (split_rule (rho*th)).
-                    { intros H55.
-                      assert (h55 : 0 <= rho*th) by (apply (from_le 1 H55); same).
-                      assert (z1 : fR_w_ys = 0) by (apply (squeezed (h4) (h35) (whole 1) (whole 1) (Rle_refl 0)); expand).
-                      assert (z2 : fC_xs_z = 0) by (apply (squeezed (h10) (h36) (whole 1) (whole 1) (Rle_refl 0)); expand).
-                      apply (leaf_rule (whole 1 *! h41 *! h48 *! h49) (
-                        ((weak (whole 1) *? h38 *? weak h48 *? weak h49 +?
-                        weak (whole 1) *? h27 *? weak h48 *? h50 +?
-                        weak (whole 1) *? h19 *? weak h48 *? h50 +?
-                        weak (whole 1) *? weak h47 *? weak h49 *? h51 *? h52) +?
-                        (weak (whole 1) *? h32 *? weak h48 *? weak h49 *? h51 *? h52 +?
-                        weak (whole 1) *? h23 *? weak h48 *? weak h49 *? h51 *? h52 +?
-                        weak (whole 2) *? weak h41 *? weak h49 *? h51 *? weak h53 +?
-                        weak (whole 1) *? h40 *? weak h49 *? h51 *? weak h53 *? weak h54)) +?
-                        ((weak (whole 1) *? h32 *? weak h49 *? h51 *? h52 *? weak h53 *? weak h54 +?
-                        weak (whole 1) *? h23 *? weak h49 *? h51 *? h52 *? weak h53 *? weak h54 +?
-                        weak (whole 1) *? h27 *? h51 *? h55 +?
-                        weak (whole 1) *? h19 *? h51 *? h55) +?
-                        ((weak (positive [1; -1]%Z computed) *? square (fR_w_z - 2*th^3 - th) +?
-                        multiple (fR_w_z*th + rho*th - fR_w_z*rho*th - th) h34) +?
-                        (multiple (fR_w_z*fC_w_z*rho + fR_w_z*th + fC_w_z - fR_w_z*fC_w_z - fC_w_z*rho - th) z1 +?
-                        multiple (fR_w_z*th + rho*th - fR_w_z*rho*th - th) z2 +?
-                        multiple (th^3 - fR_w_z) th_root))))). expand. }
-                    { intros H55.
-                      assert (h55 : 0 < -rho*th) by (apply (from_lt 1 H55); same).
-                      apply (leaf_rule (whole 1 *! h55) (
-                        weak (positive [0; 1]%Z computed) *? h24)). expand. } } } }
+                assert (h52 : 0 <= rho*th) by (apply (from_le 1 H52); same).
+                assert (z1 : fR_w_ys = 0) by (apply (squeezed (h4) (h35) (whole 1) (whole 1) (Rle_refl 0)); expand).
+                assert (z2 : fC_xs_z = 0) by (apply (squeezed (h10) (h36) (whole 1) (whole 1) (Rle_refl 0)); expand).
+                apply (leaf_rule (whole 1 *! h41 *! h48) (
+                  ((weak (whole 1) *? h38 *? weak h48 +?
+                  weak (whole 1) *? h27 *? weak h48 *? h49 +?
+                  weak (whole 1) *? h19 *? weak h48 *? h49 +?
+                  weak (whole 1) *? weak h47 *? h50 *? h51) +?
+                  (weak (whole 1) *? h32 *? weak h48 *? h50 *? h51 +?
+                  weak (whole 1) *? h23 *? weak h48 *? h50 *? h51 +?
+                  weak (positive [0; 2]%Z computed) *? weak h41 *? h50 +?
+                  weak (positive [0; 1]%Z computed) *? h40 *? h50)) +?
+                  ((weak (positive [0; 1]%Z computed) *? h32 *? h50 *? h51 +?
+                  weak (positive [0; 1]%Z computed) *? h23 *? h50 *? h51 +?
+                  weak (whole 1) *? h27 *? h50 *? h52 +?
+                  weak (whole 1) *? h19 *? h50 *? h52) +?
+                  ((weak (positive [1; -1]%Z computed) *? square (fR_w_z - 2*th^3 - th) +?
+                  multiple (fR_w_z*th + rho*th - fR_w_z*rho*th - th) h34) +?
+                  (multiple (fR_w_z*fC_w_z*rho + fR_w_z*th + fC_w_z - fR_w_z*fC_w_z - fC_w_z*rho - th) z1 +?
+                  multiple (fR_w_z*th + rho*th - fR_w_z*rho*th - th) z2 +?
+                  multiple (th^3 - fR_w_z) th_root))))). expand. }
               { intros H52.
-                assert (h52 : 0 < rho - 1) by (apply (from_lt 1 H52); same).
+                assert (h52 : 0 < -rho*th) by (apply (from_lt 1 H52); same).
                 apply (leaf_rule (whole 1 *! h52) (
-                  weak (whole 1) *? h25)). expand. } }
+                  weak (positive [0; 1]%Z computed) *? h24)). expand. } }
             { intros H51.
-              assert (h51 : 0 < fR_w_z - 1) by (apply (from_lt 1 H51); same).
+              assert (h51 : 0 < rho - 1) by (apply (from_lt 1 H51); same).
               apply (leaf_rule (whole 1 *! h51) (
-                weak (whole 1) *? h29 +?
-                weak (whole 1) *? h19)). expand. } }
+                weak (whole 1) *? h25)). expand. } }
           { intros H50.
-            assert (h50 : 0 < -rho) by (apply (from_lt 1 H50); same).
+            assert (h50 : 0 < fR_w_z - 1) by (apply (from_lt 1 H50); same).
             apply (leaf_rule (whole 1 *! h50) (
-              weak (whole 1) *? h24)). expand. } } } } }
+              weak (whole 1) *? h29 +?
+              weak (whole 1) *? h19)). expand. } }
+        { intros H49.
+          assert (h49 : 0 < -rho) by (apply (from_lt 1 H49); same).
+          apply (leaf_rule (whole 1 *! h49) (
+            weak (whole 1) *? h24)). expand. } } } }
   { intros H41 H42.
     assert (h42 : 0 < fC_xs_z - th) by (apply (from_lt 1 H42); same).
     assert (z0 : fC_xs_z = 0) by (apply (squeezed (h10) (h36) (whole 1) (whole 1) (Rle_refl 0)); expand).

@@ -55,7 +55,27 @@ BAD = [
     (GRID + "x" + ".x" * 500 + " = 1", "nested too deeply"),
     (GRID + "#" * 100_001, "limit of 100000 characters"),
     (GRID + '[let]\nu = "v"\nv = "u"', "in terms of itself"),
-    (GRID + "[let]\n" + "".join(f'u{k} = "u{k + 1}"\n' for k in range(2000)), "nested too deeply"),
+    (
+        GRID + "[let]\n" + "".join(f'u{k} = "u{k + 1}"\n' for k in range(2000)),
+        "limit of 200 entries",
+    ),
+    (
+        GRID + "[let]\n" + "".join(f'u{k} = "--u{k + 1}"\n' for k in range(99)),
+        "limit of 200 levels",
+    ),
+    (GRID + "x" + '."+"' * 500 + " = 1", "nested too deeply"),
+    (GRID + "name = 1.5", "name: must be a string"),
+    (assume("9" * 3000 + " <= 1"), "limit of 6000 bits"),
+    (
+        assume("p*p <= 1") + '[let]\np = "(1 + fR(a,c) + fR(a,d) + fR(b,c) + fR(b,d))^9"',
+        "limit of 500000 products",
+    ),
+    (
+        f"steps = {[f'x{k}, y{k} = max_payoff(R + C)' for k in range(24)]}\n"
+        + '[[case]]\nwhen = "1 > 0"\n[[case]]',
+        "limit of 20000 relations",
+    ),
+    (STEPS.format("m = blend(x, r, 1" + "/fR(x, y)" * 30 + ")"), "limit of 20 divisions"),
     (GRID + '[let]\nu = "fR(a, nobody)"', "line 4, let.u"),
     (GRID + "[let]\nu = true", "must be a number, or an expression"),
     (GRID + '[parameters]\nt = "fR(a, c)"', "parameters.t"),
@@ -144,3 +164,9 @@ def test_unknown_names_get_a_suggestion():
 def test_steps_assume_nothing(name):
     origins = {r.origin for case in load_statement(name).cases for r in case.relations}
     assert ("assumed" in origins) == (name == "examples/bbm-scaled")
+
+
+def test_a_let_may_be_a_weight_or_an_objective():
+    text = 'steps = ["x, y = zero_sum(w)", "r = best_response(y)", "m = blend(x, r, p)"]\n'
+    text += '[let]\nw = "R - C"\np = "1/(sqrt(g) - g)"\ng = "fR(x, y)"'
+    assert len(load_statement(text).cases) == 5

@@ -1,57 +1,73 @@
 """What an accepted certificate has shown, and the same in words."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from certmix.exact.field import Element, Field, Scalar
-from certmix.exact.text import printable, rational_text, scalar_text
+from certmix.exact.text import printable, quote, rational_text, scalar_text
 from certmix.statement.model import Case, Relation, Statement, Step
 
 from .floor import Vector
 from .game import Mixing
 
 
-def _in_theta(coefficients: Vector) -> str:
-    powers = ["", "*t", *(f"*t^{k}" for k in range(2, len(coefficients)))]
-    terms = [scalar_text(c) + power for c, power in zip(coefficients, powers, strict=False) if c]
+def _in_theta(coefficients: Sequence[Fraction | int]) -> str:
+    """The generator is written t', which no user's name can be."""
+    powers = ["", "*t'", *(f"*t'^{k}" for k in range(2, len(coefficients)))]
+    terms = [rational_text(c) + power for c, power in zip(coefficients, powers, strict=False) if c]
     return " + ".join(terms).replace("+ -", "- ")
 
 
 def _exactly(x: Scalar, *, up: bool = False) -> str:
     if not isinstance(x, Element):
-        return scalar_text(x, up=up)
-    low, high = map(scalar_text, x.field.interval)
+        short, exact = scalar_text(x, up=up), rational_text(x)
+        return exact if short == exact else f"{short} (exactly {exact})"
+    low, high = map(rational_text, x.field.interval)
     return (
-        f"{scalar_text(x, up=up)} (exactly {_in_theta(x.coefficients)}, where t is the root of "
+        f"{scalar_text(x, up=up)} (exactly {_in_theta(x.coefficients)}, where t' is the root of "
         f"{_in_theta(x.field.polynomial)} between {low} and {high})"
     )
 
 
+def _title(text: str) -> str:
+    """In quotes and on one line, so that it cannot pass for the checker's own words."""
+    return quote(" ".join(text.replace("'", "`").split()))
+
+
+def _case_lines(case: Case) -> Iterator[str]:
+    yield from (f"variable: {name} in [0, 1]" for name in case.variables)
+    for item in case.program:
+        if isinstance(item, Step):
+            yield f"step: {item.text}" + f", with {', '.join(item.values)}" * bool(item.values)
+        elif isinstance(item, Relation):
+            yield f"{'assumed' if item.origin == 'assumed' else 'when'}: {item.text}"
+    mixes = (f"{', '.join(r.rows)} with {', '.join(r.columns)}" for r in case.regions)
+    yield f"mixes: {'; '.join(mixes)}"
+
+
 def premises(statement: Statement) -> list[str]:
     """All that a claim about a statement rests on, case by case."""
-    lines = [f"constructor: {statement.constructor}"]
+    cases, lines = statement.cases, [f"constructor: {statement.constructor}"]
     lines += [f"parameter: {n} = {rational_text(v)}" for n, v in statement.parameters.items()]
     lines += [f"let: {name} = {text}" for name, text in statement.definitions.items()]
-    for case in statement.cases:
-        indent = "  " * bool(case.name)
-        lines += [f"{case.name}:"] * bool(case.name)
-        for item in case.program:
-            if isinstance(item, Step):
-                lines.append(f"{indent}step: {item.text}")
-            elif isinstance(item, Relation):
-                lines.append(
-                    f"{indent}{'assumed' if item.origin == 'assumed' else 'when'}: {item.text}"
-                )
-        mixes = (f"{', '.join(r.rows)} with {', '.join(r.columns)}" for r in case.regions)
-        lines.append(f"{indent}mixes: {'; '.join(mixes)}")
-    if not any(r.origin == "assumed" for case in statement.cases for r in case.relations):
+    for number, case in enumerate(cases, 1):
+        head = f"case {number}"
+        lines += [f"{head}:" if case.name == head else f"{head} {_title(case.name)}:"] * bool(
+            case.name
+        )
+        lines += ["  " * bool(case.name) + line for line in _case_lines(case)]
+    if not any(r.origin == "assumed" for case in cases for r in case.relations):
         lines.append("nothing is assumed but payoffs in [0, 1]")
+    if foreign := sorted({word for word in re.findall(r"\w+", str(lines)) if not word.isascii()}):
+        lines.append(f"beware of look-alikes; not in ASCII: {', '.join(map(ascii, foreign))}")
     return [printable(line) for line in lines]
 
 
 def _about(statement: Statement, *sentences: str) -> list[str]:
-    head = f"{printable(statement.name)}: {sentences[0]}"
-    return [head, *sentences[1:], *(f"  {line}" for line in premises(statement))]
+    given = [f"statement: {_title(statement.name)}", *premises(statement)]
+    return [*sentences, *(f"  {line}" for line in given)]
 
 
 @dataclass(frozen=True)
@@ -76,7 +92,7 @@ class BoundClaim:
         lower = "it" if self.optimal else scalar_text(self.witness.lower)
         return _about(
             self.statement,
-            f"the regret is at most {_exactly(self.bound, up=True)}.",
+            f"The regret is at most {_exactly(self.bound, up=True)}.",
             f"These relations and this constructor give no bound below {lower}.",
         )
 
@@ -91,7 +107,7 @@ class RefutationClaim:
     def describe(self) -> list[str]:
         return _about(
             self.statement,
-            f"the bound {_exactly(self.refuted)} does not follow.",
+            f"The bound {_exactly(self.refuted)} does not follow.",
             "At a point of the relations the constructor gives "
             f"{scalar_text(self.witness.lower)} or more.",
         )
@@ -102,7 +118,7 @@ class ContradictionClaim:
     statement: Statement
 
     def describe(self) -> list[str]:
-        return _about(self.statement, "the relations are contradictory in every case.")
+        return _about(self.statement, "The relations are contradictory in every case.")
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,9 @@ def halves(vertices: Grid, i: int, j: int, at: Scalar) -> tuple[Grid, Grid]:
     u, v = vertices[i], vertices[j]
     a, b = cleared([(1 - at) * sum(v), at * sum(u)])
     middle = cleared([a * p + b * q for p, q in zip(u, v, strict=True)])
+    if Element in map(type, middle):
+        scale = ratio(1, sum(middle))  # or each cut would double its length
+        middle = [entry * scale for entry in middle]
     return [*vertices[:j], middle, *vertices[j + 1 :]], [*vertices[:i], middle, *vertices[i + 1 :]]
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from certmix.exact.field import MAX_BISECTIONS, Element, Field, Scalar, enclosure, substitute_root
+from certmix.exact.field import MAX_BISECTIONS, Element, Scalar, enclosure, substitute_root
 from certmix.statement.model import Case, Step
 
 from . import reader
@@ -21,20 +21,22 @@ def own_values(case: Case) -> list[str]:
     return [u for u in case.unknowns if not u.startswith(("fR(", "fC(", "bestR(", "bestC("))]
 
 
-def _meets(regret: Scalar, proved: BoundClaim, root: Any, field: Field) -> bool:
+def _meets(regret: Scalar, proved: BoundClaim, root: Scalar | None) -> bool:
     """`root` writes the generator of the bound's field in this one; without it, there is a gap."""
     bound = proved.bound
-    if not isinstance(bound, Element):
-        return regret == bound
     if root is None:
+        if not isinstance(bound, Element):
+            return regret == bound
         for bisections in (64, 512, MAX_BISECTIONS):
             if enclosure(regret, bisections)[1] < enclosure(bound, bisections)[0]:
                 return False
         reject("the regret cannot be told from the bound without `root`")
-    theta, (low, high) = reader.scalar(root, field), proved.field.interval
-    if substitute_root(proved.field.polynomial, theta) != 0 or not low < theta < high:
+    low, high = proved.field.interval
+    if substitute_root(proved.field.polynomial, root) != 0 or not low < root < high:
         reject("`root` is not the generator of the bound's field")
-    return regret == substitute_root(bound.coefficients, theta)
+    return regret == (
+        substitute_root(bound.coefficients, root) if isinstance(bound, Element) else bound
+    )
 
 
 def check_instance(certificate: Any) -> InstanceClaim:
@@ -81,8 +83,7 @@ def check_instance(certificate: Any) -> InstanceClaim:
             if not mixes[-1].optimal:
                 reject("the mix is not shown to be optimal")
     least = min(mixes, key=lambda mix: mix.regret)
-    if _meets(least.regret, proved, certificate.get("root"), field) != reader.typed(
-        tight, bool, "tight"
-    ):
+    root = reader.scalar(certificate["root"], field) if "root" in certificate else None
+    if _meets(least.regret, proved, root) != reader.typed(tight, bool, "tight"):
         reject("`tight` misstates whether the regret equals the bound")
     return InstanceClaim(proved, case, strategies, values, least, tight)

@@ -11,6 +11,8 @@ from .floor import check_floor
 from .game import Mixing, read_game
 from .reader import reject, within
 
+MAX_PAIRS = 2500  # of a row and a column strategy
+
 
 def check_optimum(value: Any, mixing: Mixing, field: Field) -> MixingClaim:
     alpha, beta, claimed, floor = reader.fields(
@@ -43,6 +45,8 @@ def check_mixing(certificate: Any) -> MixingClaim:
                 reject("there must be a strategy")
             size = len(payoffs.entries)
             sides.append([reader.weights(s, field, size, "a strategy") for s in strategies])
+    if len(rows) * len(columns) > MAX_PAIRS:
+        reject(f"the strategies are past the limit of {MAX_PAIRS} pairs")
     mixing = Mixing(game, sides[0], sides[1], reader.typed(raw, bool, "raw"))
     with within("optimum"):
         return check_optimum(optimum, mixing, field)

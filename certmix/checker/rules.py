@@ -6,9 +6,10 @@ takes a step, the hypotheses above it and the goal, and returns what each child 
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from operator import mul
 from typing import Any
 
-from certmix.exact.field import Field, Scalar, ratio
+from certmix.exact.field import Field, Scalar, bits, ratio
 from certmix.exact.polynomial import ONE, Polynomial
 from certmix.exact.text import quote, scalar_text
 from certmix.statement.model import Case, Relation, regret
@@ -17,8 +18,9 @@ from . import reader
 from .reader import MAX_DEPTH, reject, within
 
 MAX_FACTORS = 24
-MAX_WORK = 20_000_000  # products of two coefficients, in the tree of one case
+MAX_WORK = 1_000_000  # products of two short coefficients, in the tree of one case
 
+Product = Callable[[Polynomial, Polynomial], Polynomial]
 Hypotheses = tuple[Relation, ...]
 Mix = tuple[Mapping[str, Scalar], Mapping[str, Scalar]]  # positive weights on rows and on columns
 
@@ -32,10 +34,14 @@ class Goal:
     work: int = 0
 
     def multiply(self, p: Polynomial, q: Polynomial) -> Polynomial:
-        self.work += len(p.terms) * len(q.terms)
+        self.work += _size(p) * _size(q)
         if self.work > MAX_WORK:
             reject(f"the proof is past the limit of {MAX_WORK} multiplications")
         return p * q
+
+
+def _size(p: Polynomial) -> int:
+    return sum(1 + bits(c) // 512 for c in p.terms.values())
 
 
 def interpolated(player: str, mix: Mix) -> Polynomial:
@@ -75,10 +81,10 @@ def _excesses(goal: Goal, *mixes: Mix) -> list[Polynomial]:
 
 
 def edge_cases(
-    a_r: Polynomial, a_c: Polynomial, b_r: Polynomial, b_c: Polynomial
+    a_r: Polynomial, a_c: Polynomial, b_r: Polynomial, b_c: Polynomial, times: Product = mul
 ) -> list[Hypotheses]:
     """The four ways for a segment to stay above B, given each end's regrets less B."""
-    cross = a_r * b_c - a_c * b_r
+    cross = times(a_r, b_c) - times(a_c, b_r)
 
     def case(above: list[Polynomial], below: list[Polynomial], *last: Polynomial) -> Hypotheses:
         strict = [Relation(p, ">") for p in (*above, *last)]
@@ -99,7 +105,8 @@ def edge(step: Any, _above: Hypotheses, goal: Goal) -> list[Hypotheses]:
         reject("the diagonal constructor has no edges")
     if a[0] != b[0] and a[1] != b[1]:
         reject("the ends of an edge must share their row or their column")
-    return edge_cases(*_excesses(goal, a, b))
+    a_r, a_c, b_r, b_c = _excesses(goal, a, b)
+    return edge_cases(a_r, a_c, b_r, b_c, goal.multiply)
 
 
 def probe(step: Any, _above: Hypotheses, goal: Goal) -> list[Hypotheses]:
@@ -150,7 +157,7 @@ def leaf(step: Any, above: Hypotheses, goal: Goal) -> list[Hypotheses]:
                 product = goal.multiply(product, goal.multiply(base, base))
             elif coefficient > 0 and all(hypothesis.sense == ">" for hypothesis in used):
                 positive = True
-            parts.append(product * coefficient)
+            parts.append(goal.multiply(product, Polynomial.of(coefficient)))
     for number, multiple in enumerate(reader.sequence(multiples, "the multiples")):
         with within(f"multiple {number}"):
             cited, by = reader.fields(multiple, "equality", "by")

@@ -30,7 +30,8 @@ def verify(certificate: Any) -> Claim:
     """The claim that a certificate proves. Raises InvalidCertificateError if it proves none."""
     check = KINDS[reader.kind(certificate, KINDS)]
     with reader.within(certificate["kind"] + " certificate"):
-        return check(certificate)
+        (claim := check(certificate)).describe()  # a reducible field may show only here
+        return claim
 
 
 def require_statement(claim: Claim, text: str, source: str) -> None:

@@ -11,6 +11,7 @@ from .errors import InvalidCertificateError
 from .univariate import Coefficients
 
 MAX_FIELD_DEGREE = 32
+MAX_FIELD_SIZE = 2**24  # its degree cubed, times the bits of its longest number
 MAX_BISECTIONS = 8192
 
 
@@ -31,6 +32,8 @@ class Field:
                 f"the field's polynomial needs a degree from 1 to {MAX_FIELD_DEGREE} "
                 "and a nonzero leading coefficient"
             )
+        if self.degree**3 * max(map(bits, (*self.modulus, low, high))) > MAX_FIELD_SIZE:
+            raise InvalidCertificateError("the field's numbers are past the limit for its degree")
         if low >= high:
             raise InvalidCertificateError("the field's interval is empty")
         if not (univariate.evaluate(self.modulus, low) and univariate.evaluate(self.modulus, high)):
@@ -145,6 +148,13 @@ Scalar: TypeAlias = Element | Fraction | int
 
 def sign(x: Scalar) -> int:
     return x.sign() if isinstance(x, Element) else (x > 0) - (x < 0)
+
+
+def bits(x: Scalar) -> int:
+    """How long a number is to write."""
+    if isinstance(x, Element):
+        return sum(map(bits, x.coefficients))
+    return (abs(x.numerator) | x.denominator).bit_length()
 
 
 def ratio(a: Scalar, b: Scalar) -> Scalar:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from os import PathLike
 
 from .errors import InputError
-from .field import Element, Scalar, enclosure
+from .field import MAX_BISECTIONS, Element, Scalar, enclosure
 
 MAX_DIGITS = 200_000
 MAX_EXPONENT = 1000
@@ -46,13 +46,13 @@ def rational_text(x: Fraction | int) -> str:
 
 
 def decimal_text(x: Scalar, places: int, *, up: bool = False) -> str:
-    """x to so many decimals, rounded down, or up."""
+    """x to so many decimals, rounded down, or up. In doubt it rounds further that way."""
     scaled, bisections = x * (-(10**places) if up else 10**places), 64
-    while (ends := enclosure(scaled, bisections))[1] - ends[0] >= 1:
+    while (ends := enclosure(scaled, bisections))[0] // 1 != ends[
+        1
+    ] // 1 and bisections < MAX_BISECTIONS:
         bisections *= 2
-    floor = ends[1] // 1
-    if scaled < floor:
-        floor -= 1
+    floor = ends[0] // 1
     digits = rational_text(abs(floor)).rjust(places + 1, "0")
     return f"{'-' if floor and (floor < 0) != up else ''}{digits[:-places]}.{digits[-places:]}"
 
@@ -74,7 +74,7 @@ def quote(text: str) -> str:
 
 
 def decode(data: bytes, source: str) -> str:
-    """UTF-8, or UTF-16 or UTF-32 as marked by a byte-order mark or by its zero bytes."""
+    """UTF-8; or as a byte-order mark says; or UTF-16, which its zero bytes give away."""
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encoding = "utf-32"
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):

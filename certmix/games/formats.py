@@ -38,7 +38,7 @@ def _decode(data: bytes) -> str:
         )  # a spreadsheet's own code page; it can only alter labels
     if "\0" in text:
         raise InputError("it is not a text file or an .npz; export a spreadsheet as CSV")
-    return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a") if "\r" in text else text.rstrip("\x1a")
+    return re.sub(r"\r\r?\n|\r", "\n", text).rstrip("\x1a") if "\r" in text else text.rstrip("\x1a")
 
 
 def _text(text: str) -> Parsed:

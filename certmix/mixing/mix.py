@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from certmix.checker.game import Mixing
-from certmix.checker.mixing import check_optimum
+from certmix.checker.mixing import MAX_PAIRS, check_optimum
 from certmix.exact.errors import InputError
 from certmix.exact.field import Scalar
 from certmix.games.game import Game, as_game
@@ -18,7 +18,6 @@ from .result import MixResult
 from .search import Optimum, Search
 from .view import View
 
-MAX_PAIRS = 2500
 MAX_STRATEGIES = 1000
 
 

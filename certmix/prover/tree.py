@@ -1,7 +1,7 @@
 """The search for one case's proof tree, for a given bound."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 from itertools import combinations
@@ -115,7 +115,7 @@ class TreeSearch:
             step, used = choice.step(self.kind), used | {choice.key}
         else:
             step = {"rule": "split", "on": encode.polynomial(choice)}
-        cases = RULES[step["rule"]](step | {"children": []}, (), self.goal)
+        cases = RULES[step["rule"]](step | {"children": []}, (), replace(self.goal))
         branch = Branch(step, [tuple(map(self._fact, added)) for added in cases])
         for added in branch.added:
             new = [fact for fact in dict.fromkeys(added) if fact not in facts]

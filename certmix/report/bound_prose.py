@@ -53,11 +53,12 @@ def premises(statement: Statement) -> list[Block]:
 
 
 def _program(case: Case) -> Line:
-    line: Line = []
+    line: Line = [Math(", ".join(case.variables)), " in [0, 1]; "] if case.variables else []
     before = ""
     for item in case.program:
         if isinstance(item, Step):
-            line += [Code(item.text), "; "]
+            values: Line = [" with ", Math(", ".join(item.values))] if item.values else []
+            line += [Code(item.text), *values, "; "]
         elif isinstance(item, Relation):
             word = "assume " if item.origin == "assumed" else "when "
             line += [word * (word != before), Math(item.text), "; "]

@@ -10,7 +10,7 @@ from certmix.files import write_atomically
 from certmix.search.solve import DEFAULT_DELTA
 
 PROOFS = CERTIFICATES.parent / "proofs"
-TIME_LIMIT = 120
+TIME_LIMIT = 60
 
 
 def bound_certificates() -> list[Path]:

@@ -14,6 +14,8 @@ from certmix.exact.text import quote
 from .expression import Scope, unparse
 from .model import ANY_COLUMN, ANY_ROW, Ratio, Relation, Root, Step, best, payoff
 
+MAX_EVENTS = 20
+
 Program = list[Step | Root | Relation]
 
 
@@ -28,6 +30,8 @@ def outcomes(step: Step, weight: ast.expr, scope: Scope) -> list[tuple[str, Prog
         return replace(step, guarantees=guarantees, weight=(p, ONE))
 
     def unless(event: Relation, p: Polynomial, otherwise: Relation) -> None:
+        if len(others) > MAX_EVENTS:
+            raise InputError(f"the weight is past the limit of {MAX_EVENTS} divisions and roots")
         others.append((event.text, [*defined, event, finish(p, "1" if p is ONE else "0")]))
         defined.append(otherwise)
 

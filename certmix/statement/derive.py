@@ -6,21 +6,24 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import count, product
+from itertools import count, islice, product
 
 from certmix.exact.errors import InputError
+from certmix.exact.field import bits
 from certmix.exact.polynomial import ONE, Polynomial
 from certmix.exact.text import quote
 
 from . import blend
 from .document import Table, expression_text, require_name
-from .expression import Scope, parse_expression, suggest, unparse
+from .expression import MAX_BITS, Scope, parse_expression, suggest, unparse
 from .model import ANY_COLUMN, ANY_ROW, Case, Region, Relation, Root, Statement, Step, best, regret
 from .steps import KINDS, WITH_SLACK, instances, parse_step, read_objective, spell_objective
 
 MAX_STRATEGIES = 24
 MAX_CASES = 200
 MAX_CASE_NESTING = 8
+MAX_NAMES = 200  # of one list or table: variables, steps, regions, lets or parameters
+MAX_RELATIONS = 20_000  # in all the cases together
 CONSTRUCTORS = ("simple", "strong", "diagonal")
 _BODY = ("name", "rows", "columns", "variables", "steps", "assume", "regions", "case")
 
@@ -43,6 +46,7 @@ def read_statement(
     table = Table.parse(text, source)
     table.allow(*_BODY, "description", "constructor", "let", "parameters")
     table.get("description", str)
+    _limit_names(table)
     constructor = table.get("constructor", str) if "constructor" in table.entries else "simple"
     if constructor not in CONSTRUCTORS:
         with table.at("constructor"):
@@ -58,19 +62,30 @@ def read_statement(
     for path in _walk(table, _Path(scope)):
         paths.append(path)
         _limit_cases(len(paths), table)
-    cases = tuple(_finish(path, table, constructor) for path in paths)
+    cases: list[Case] = []
+    for path in paths:
+        room = MAX_RELATIONS - sum(len(case.relations) for case in cases)
+        cases.append(_finish(path, table, constructor, room))
     for name in lets.entries:
         if not any(name in case.definitions for case in cases):
             with lets.at(name):
                 _require_meaning(scope.definitions[name], paths)
     title = table.get("name", str) or "unnamed"
     definitions = {name: unparse(node) for name, node in scope.definitions.items()}
-    return Statement(text, title, constructor, parameters, definitions, cases)
+    return Statement(text, title, constructor, parameters, definitions, tuple(cases))
 
 
 def _require_meaning(definition: ast.expr, paths: list[_Path]) -> None:
-    """A definition must make sense in some case, if only as the formula for a weight."""
-    scopes = [replace(p.scope, on_divisor=lambda *_: None, on_sqrt=lambda r, _: r) for p in paths]
+    """A definition must make sense in some case, if only as a weight or as an objective."""
+    scopes = [
+        replace(
+            path.scope,
+            values=path.scope.values | {name: Polynomial.unknown(name) for name in "RC"},
+            on_divisor=lambda *_: None,
+            on_sqrt=lambda _, text: (Polynomial.unknown(f"sqrt({text})"), ONE),
+        )
+        for path in paths
+    ]
     for scope in scopes[1:]:
         with suppress(InputError):
             scope.evaluate(definition)
@@ -81,6 +96,13 @@ def _require_meaning(definition: ast.expr, paths: list[_Path]) -> None:
 def _limit_cases(number: int, table: Table) -> None:
     if number > MAX_CASES:
         raise InputError(f"{table.source}: past the limit of {MAX_CASES} cases")
+
+
+def _limit_names(table: Table) -> None:
+    for key in ("variables", "steps", "regions", "let", "parameters"):
+        if len(table.get(key, dict if key in ("let", "parameters") else list)) > MAX_NAMES:
+            with table.at(key):
+                raise InputError(f"past the limit of {MAX_NAMES} entries")
 
 
 def _uses_slack(table: Table, depth: int = 0) -> bool:
@@ -106,6 +128,8 @@ def _parameters(table: Table, overrides: Mapping[str, Fraction]) -> dict[str, Fr
             hint = suggest(name, found) or f"; it has: {', '.join(found) or 'none'}"
             raise InputError(f"{table.source} has no parameter {quote(name)}{hint}")
     found |= overrides
+    if max(map(bits, found.values()), default=0) > MAX_BITS:
+        raise InputError(f"{table.source}: a parameter is past the limit of {MAX_BITS} bits")
     if slack and found["delta"] < 0:
         raise InputError(f"{table.source}: the slack delta cannot be negative")
     return found
@@ -170,6 +194,7 @@ def _branch(cases: list[Table], path: _Path) -> Iterator[_Path]:
     arrivals = [path]
     for number, case in enumerate(cases, 1):
         case.allow(*_BODY, "when")
+        _limit_names(case)
         label, text = case.get("name", str) or f"case {number}", case.get("when", str)
         with case.at("when", text):
             if ("when" in case.entries) == (number == len(cases)):
@@ -263,9 +288,10 @@ def _regions(path: _Path, top: Table, constructor: str) -> tuple[Region, ...]:
     return tuple(regions)
 
 
-def _finish(path: _Path, top: Table, constructor: str) -> Case:
+def _finish(path: _Path, top: Table, constructor: str, room: int) -> Case:
     scope, regions = path.scope, _regions(path, top, constructor)
-    stated = [r for g in path.relations for r in instances(g, scope.rows, scope.columns)]
+    every = (r for g in path.relations for r in instances(g, scope.rows, scope.columns))
+    stated = list(islice(every, room + 1))
     payoffs = any(isinstance(item, Step) for item in path.program) or any(
         u.startswith(("bestR(", "bestC(")) for r in stated for u in r.polynomial.unknowns
     )
@@ -286,9 +312,19 @@ def _finish(path: _Path, top: Table, constructor: str) -> Case:
         ranges += scope.relations(f"{player}({row}, {column}) >= 0", "range")
     definitions = {}
     for name in scope.definitions:
-        with suppress(InputError, RecursionError):  # it may speak of another case's strategies
+        with suppress(InputError):  # it may speak of another case's strategies
             definitions[name] = scope.polynomial(ast.Name(name))
     name, relations = ", ".join(path.names), (*ranges, *stated)
+    if len(relations) > room:
+        raise InputError(f"{top.source}: past the limit of {MAX_RELATIONS} relations")
     return Case(
-        name, scope.rows, scope.columns, regions, unknowns, relations, path.program, definitions
+        name,
+        scope.rows,
+        scope.columns,
+        regions,
+        unknowns,
+        relations,
+        path.program,
+        definitions,
+        path.variables,
     )

@@ -16,6 +16,12 @@ from .expression import suggest
 
 MAX_BYTES = 100_000
 _TYPES: dict[type, str] = {str: "a string", list: "a list", dict: "a table"}
+_KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
+_DEEP_KEY = re.compile(r"(?m)(?:^|[{,])[ \t\[]*+(?:" + _KEY_PART + r"[ \t]*+\.[ \t]*+){40}")
+
+
+class _Decimal(str):
+    """A TOML float, kept as its text so that it stays exact. `get` takes it for no string."""
 
 
 @dataclass(frozen=True)
@@ -29,11 +35,11 @@ class Table:
     def parse(text: str, source: str) -> "Table":
         if len(text) > MAX_BYTES:
             raise InputError(f"{source}: past the limit of {MAX_BYTES} characters")
-        lines = re.sub(r"\r+\n|\r", "\n", text)
-        if re.search(r"(?:\.[ \t]*[\w\"'-]+[ \t]*){40}", lines):  # tomllib is quadratic in these
+        lines = re.sub(r"\r\r?\n|\r", "\n", text)
+        if _DEEP_KEY.search(lines):  # tomllib is quadratic in these
             raise InputError(f"{source}: bad TOML: a key is nested too deeply")
         try:
-            return Table(tomllib.loads(lines, parse_float=str), lines, source)
+            return Table(tomllib.loads(lines, parse_float=_Decimal), lines, source)
         except ValueError as error:
             raise InputError(f"{source}: bad TOML: {printable(str(error))}") from None
         except RecursionError:
@@ -44,15 +50,12 @@ class Table:
         """Prefix any error raised within by the file, the line and the key."""
         try:
             yield
-        except (InputError, RecursionError) as error:
-            reason = error if isinstance(error, InputError) else "definitions are nested too deeply"
+        except InputError as error:
             word = re.escape(re.sub(r"\[\d+\]$", "", key))
             found = re.search(f"[\"']{re.escape(snippet)}[\"']", self.text) if snippet else None
-            found = found or re.search(rf"(?m)^[ \t\[]*(\w+\.)*{word}\s*[=\]]", self.text)
+            found = found or re.search(rf"(?m)^[ \t\[]*+(\w+\.)*{word}[ \t]*[=\]]", self.text)
             line = f", line {self.text.count(chr(10), 0, found.start()) + 1}" if found else ""
-            raise InputError(
-                f"{self.source}{line}, {self.path}{printable(key)}: {reason}"
-            ) from None
+            raise InputError(f"{self.source}{line}, {self.path}{printable(key)}: {error}") from None
 
     def allow(self, *keys: str) -> None:
         for key in self.entries:
@@ -64,7 +67,7 @@ class Table:
 
     def get(self, key: str, kind: type) -> Any:
         value = self.entries.get(key, kind())
-        if not isinstance(value, kind):
+        if type(value) is not kind:
             with self.at(key):
                 raise InputError(f"must be {_TYPES[kind]}")
         return value
@@ -72,7 +75,7 @@ class Table:
     def items(self, key: str, kind: type) -> Iterator[tuple[str, Any]]:
         """The members of a list, each with its place."""
         for number, value in enumerate(self.get(key, list), 1):
-            if not isinstance(value, kind):
+            if type(value) is not kind:
                 with self.at(f"{key}[{number}]"):
                     raise InputError(f"must be {_TYPES[kind]}")
             yield f"{key}[{number}]", value

@@ -7,10 +7,9 @@ import re
 import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from fractions import Fraction
 
 from certmix.exact.errors import InputError
-from certmix.exact.field import ratio
+from certmix.exact.field import bits, ratio
 from certmix.exact.polynomial import ONE, Polynomial
 from certmix.exact.text import parse_rational, quote
 
@@ -21,6 +20,8 @@ MAX_NESTING = 100
 MAX_POWER = 16
 MAX_TERMS = 2000
 MAX_BITS = 6000
+MAX_DEPTH = 200  # of evaluation, through the definitions too
+MAX_WORK = 500_000  # products of two terms, in a whole statement
 
 _COMPARISONS: dict[type, tuple[str, int, Sense]] = {
     ast.GtE: (">=", 1, ">="),
@@ -80,6 +81,20 @@ def _near(a: str, b: str) -> bool:
 
 
 @dataclass
+class Meter:
+    """Shared by all the scopes of one statement."""
+
+    depth: int = 0
+    work: int = 0
+
+    def products(self, *pairs: tuple[Polynomial, Polynomial]) -> list[Polynomial]:
+        self.work += sum(len(p.terms) * len(q.terms) for p, q in pairs)
+        if self.work > MAX_WORK:
+            raise InputError(f"the expressions are past the limit of {MAX_WORK} products of terms")
+        return [p * q for p, q in pairs]
+
+
+@dataclass
 class Scope:
     """The names that have a meaning at one place of a statement."""
 
@@ -87,6 +102,7 @@ class Scope:
     columns: tuple[str, ...] = ()
     values: dict[str, Polynomial] = field(default_factory=dict)
     definitions: dict[str, ast.expr] = field(default_factory=dict)
+    meter: Meter = field(default_factory=Meter)
     # Set only within the weight of a blend.
     on_divisor: Callable[[Polynomial, str], None] | None = None
     on_sqrt: Callable[[Ratio, str], Ratio] | None = None
@@ -110,9 +126,18 @@ class Scope:
         return found
 
     def evaluate(self, node: ast.expr) -> Ratio:
+        self.meter.depth += 1
+        try:
+            if self.meter.depth > MAX_DEPTH:
+                raise InputError(f"definitions are nested past the limit of {MAX_DEPTH} levels")
+            return self._evaluate(node)
+        finally:
+            self.meter.depth -= 1
+
+    def _evaluate(self, node: ast.expr) -> Ratio:
         match node:
             case ast.Constant(value=str(digits)):
-                return Polynomial.of(parse_rational(digits)), ONE
+                return _bounded(Polynomial.of(parse_rational(digits)), ONE)
             case ast.Name(id=name):
                 return self._name(name)
             case ast.UnaryOp(op=ast.UAdd() | ast.USub()):
@@ -163,13 +188,17 @@ class Scope:
                 self._defined[name] = self.evaluate(self.definitions[name])
             except InputError as error:
                 del self._defined[name]
-                raise InputError(f"in let.{name}: {error}") from None
+                inner = str(error)
+                raise InputError(
+                    f"in let.{name}: " * (not inner.startswith("in let.")) + inner
+                ) from None
         if (value := self._defined[name]) is None:
             raise InputError(f"{quote(name)} is defined in terms of itself")
         return value
 
     def _arithmetic(self, node: ast.BinOp) -> Ratio:
         (a, b), (c, d) = self.evaluate(node.left), self.evaluate(node.right)
+        times = self.meter.products
         if isinstance(node.op, ast.Pow):
             power = c.constant
             if c.degree or d.degree or power not in range(MAX_POWER + 1):
@@ -179,12 +208,13 @@ class Scope:
                 )
             result = ONE, ONE
             for _ in range(range(MAX_POWER + 1).index(power)):  # type: ignore[arg-type]
-                result = _bounded(result[0] * a, result[1] * b)
+                result = _bounded(*times((result[0], a), (result[1], b)))
             return result
         if isinstance(node.op, ast.Mult):
-            return _bounded(a * c, b * d)
+            return _bounded(*times((a, c), (b, d)))
         if not isinstance(node.op, ast.Div):
-            return _bounded(a * d + c * b if isinstance(node.op, ast.Add) else a * d - c * b, b * d)
+            left, right, bottom = times((a, d), (c, b), (b, d))
+            return _bounded(left + right if isinstance(node.op, ast.Add) else left - right, bottom)
         if not c.terms:
             raise InputError(f"{quote(unparse(node))} divides by zero")
         if c.degree or d.degree:
@@ -194,7 +224,7 @@ class Scope:
                     "multiply both sides by it"
                 )
             self.on_divisor(c, unparse(node.right))
-        return _bounded(a * d, b * c)
+        return _bounded(*times((a, d), (b, c)))
 
 
 def _bounded(top: Polynomial, bottom: Polynomial) -> Ratio:
@@ -205,6 +235,6 @@ def _bounded(top: Polynomial, bottom: Polynomial) -> Ratio:
         if len(part.terms) > MAX_TERMS:
             raise InputError(f"the expression is past the limit of {MAX_TERMS} terms")
         for c in part.terms.values():
-            if isinstance(c, Fraction) and (abs(c.numerator) + c.denominator) >> MAX_BITS:
+            if bits(c) > MAX_BITS:
                 raise InputError(f"a number is past the limit of {MAX_BITS} bits")
     return top, bottom

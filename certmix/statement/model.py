@@ -92,6 +92,7 @@ class Case:
     relations: tuple[Relation, ...]
     program: tuple[Step | Root | Relation, ...]  # what a run does and finds true, in order
     definitions: Mapping[str, Polynomial]  # the `let` names that have a meaning here
+    variables: tuple[str, ...]  # the unknowns that the user declared
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,9 @@
 (* BBM, second algorithm (stated relations): the regret is at most B = (9 - sqrt(6))/18 ~ 0.3639172366. *)
 (* constructor: simple *)
 (* case 1: *)
+(*   variable: g1 in [0, 1] *)
+(*   variable: h2 in [0, 1] *)
+(*   variable: d1 in [0, 1] *)
 (*   assumed: h2 <= g1 *)
 (*   assumed: fR(xh, y) <= (1 - d1)*g1 *)
 (*   assumed: fR(xh, b) <= 1 - (1 - d1)*h2 *)
@@ -10,6 +13,9 @@
 (*   assumed: d1 == 0 *)
 (*   mixes: xh with y, b *)
 (* case 2: *)
+(*   variable: g1 in [0, 1] *)
+(*   variable: h2 in [0, 1] *)
+(*   variable: d1 in [0, 1] *)
 (*   assumed: h2 <= g1 *)
 (*   assumed: fR(xh, y) <= (1 - d1)*g1 *)
 (*   assumed: fR(xh, b) <= 1 - (1 - d1)*h2 *)
@@ -21,6 +27,9 @@
 (*   assumed: g1 <= 1/2 *)
 (*   mixes: xh with y, b *)
 (* case 3: *)
+(*   variable: g1 in [0, 1] *)
+(*   variable: h2 in [0, 1] *)
+(*   variable: d1 in [0, 1] *)
 (*   assumed: h2 <= g1 *)
 (*   assumed: fR(xh, y) <= (1 - d1)*g1 *)
 (*   assumed: fR(xh, b) <= 1 - (1 - d1)*h2 *)
@@ -199,6 +208,11 @@ Proof. pose proof (proj2 (proj2_sig th_exists)) as root. fold th in root. cbv [h
 Lemma positive p : above p (24494897427831781 # 10000000000000000) (1 # 10000000000000000) = true -> 0 < horner p th.
 Proof. apply above_holds, (proj1 (proj2_sig th_exists)). Qed.
 
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
+
 Definition B : R := 1/2 - 1/18*th.
 Ltac same := cbv [B horner]; field; lra.
 Ltac expand := cbv [B horner]; ring.
@@ -366,67 +380,54 @@ Proof.
     apply (split_rule (g1 - g1*d1)).
     { intros H28.
       assert (h28 : 0 <= g1 - g1*d1) by (apply (from_le 1 H28); same).
-      apply (split_rule (-1)).
+      apply (split_rule (g1*d1 + h2'*d1 + 1/2 - h2' - d1 - 1/18*th)).
       { intros H29.
-        assert (h29 : 0 <= -1) by (apply (from_le 1 H29); same).
-        apply (leaf_rule (whole 1) (
-          weak (whole 1) *? h29)). expand. }
+        assert (h29 : 0 <= 18*g1*d1 + 18*h2'*d1 + 9 - 18*h2' - 18*d1 - th) by (apply (from_le 18 H29); same).
+        apply (leaf_rule (whole 1 *! h23) (
+          weak (whole 1) *? h29 +?
+          weak (whole 18) *? h17)). expand. }
       { intros H29.
-        assert (h29 : 0 < 1) by (apply (from_lt 1 H29); same).
-        apply (split_rule (-1)).
+        assert (h29 : 0 < 18*h2' + 18*d1 + th - 18*g1*d1 - 18*h2'*d1 - 9) by (apply (from_lt 18 H29); same).
+        apply (split_rule (h2' - h2'*d1 - 1/18*th - 1/2)).
         { intros H30.
-          assert (h30 : 0 <= -1) by (apply (from_le 1 H30); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h30)). expand. }
+          assert (h30 : 0 <= 18*h2' - 18*h2'*d1 - th - 9) by (apply (from_le 18 H30); same).
+          apply (leaf_rule (whole 1 *! h24) (
+            weak (whole 1) *? h30 +?
+            weak (whole 18) *? h16)). expand. }
         { intros H30.
-          assert (h30 : 0 < 1) by (apply (from_lt 1 H30); same).
-          apply (split_rule (g1*d1 + h2'*d1 + 1/2 - h2' - d1 - 1/18*th)).
-          { intros H31.
-            assert (h31 : 0 <= 18*g1*d1 + 18*h2'*d1 + 9 - 18*h2' - 18*d1 - th) by (apply (from_le 18 H31); same).
-            apply (leaf_rule (whole 1 *! h23) (
-              weak (whole 1) *? h31 +?
-              weak (whole 18) *? h17)). expand. }
-          { intros H31.
-            assert (h31 : 0 < 18*h2' + 18*d1 + th - 18*g1*d1 - 18*h2'*d1 - 9) by (apply (from_lt 18 H31); same).
-            apply (split_rule (h2' - h2'*d1 - 1/18*th - 1/2)).
-            { intros H32.
-              assert (h32 : 0 <= 18*h2' - 18*h2'*d1 - th - 9) by (apply (from_le 18 H32); same).
-              apply (leaf_rule (whole 1 *! h24) (
-                weak (whole 1) *? h32 +?
-                weak (whole 18) *? h16)). expand. }
-            { intros H32.
-              assert (h32 : 0 < 18*h2'*d1 + th + 9 - 18*h2') by (apply (from_lt 18 H32); same).
-              apply (leaf_rule (positive [23111711344512; -6394910381352]%Z computed *! h27 *! h29 *! h30) (
-                (((weak (whole 6373543811328) *? h12 *? h12 *? h19 *? square (6*g1 - th) +?
-                weak (positive [4138217253936; -456751155120]%Z computed) *? h12 *? h19 *? h22 *? square (6*g1 - th) +?
-                weak (positive [3869158139559; -412399426853]%Z computed) *? h22 *? h22 *? square (6*g1 - th)) +?
-                (weak (positive [2887241655843; 170109435198]%Z computed) *? h12 *? h22 *? square (6*g1 - th) +?
-                weak (positive [5320496408715; 216610575354]%Z computed) *? h12 *? square (6*g1 - th) +?
-                weak (positive [4613105307672; 246041734032]%Z computed) *? h12 *? h12 *? h13 *? square (6*g1 - th) +?
-                weak (positive [-151104259010016; 86254690224096]%Z computed) *? h12 *? h14 *? h19 *? h28)) +?
-                ((weak (positive [1406112639516; -83774142324]%Z computed) *? h14 *? h22 *? h22 *? square (6*d1 + th - 6) +?
-                weak (positive [6290690168952; -811564981256]%Z computed) *? h20 *? square (6*g1 - th) +?
-                weak (positive [786336271119; -101445622657]%Z computed) *? h22 *? h22 *? h22 *? square (6*g1 - th) +?
-                weak (positive [246374864388720; -80665904776680]%Z computed) *? h15 *? weak h29 *? weak h30) +?
-                (weak (positive [23111711344512; -6394910381352]%Z computed) *? h17 *? weak h24 *? weak h29 +?
-                weak (positive [23111711344512; -6394910381352]%Z computed) *? h16 *? weak h31 +?
-                weak (positive [21835726828128; -7127641240992]%Z computed) *? h13 *? h14 *? weak h32 +?
-                weak (positive [2391948931032; -208798853652]%Z computed) *? h12 *? h12 *? square (6*g1 - th)))) +?
-                (((weak (positive [-907234592886; 707340451104]%Z computed) *? h12 *? h22 *? square (6*d1 + th - 6) +?
-                weak (positive [539596535283504; -208626136564896]%Z computed) *? h13 *? h13 *? h14 *? h22 +?
-                weak (positive [637992258192; 366365429820]%Z computed) *? h13 *? h13 *? square (6*h2' - th)) +?
-                (weak (positive [-238280421373; 123988348902]%Z computed) *? weak h31 *? square (6*g1 - th) +?
-                weak (positive [-18255518946; 315996440004]%Z computed) *? h10 *? h12 *? square (6*g1 - th) +?
-                weak (positive [-8497920198780; 3607844392080]%Z computed) *? h14 *? h22 *? square (6*d1 + th - 6) +?
-                weak (positive [1244104076952; -241537768560]%Z computed) *? h20 *? square (6*d1 + th - 6))) +?
-                ((weak (positive [-53171952759; 26526342864]%Z computed) *? h22 *? weak h32 *? square (6*g1 - th) +?
-                weak (positive [2926139725116; -1139019066360]%Z computed) *? h10 *? h19 *? square (6*d1 + th - 6) +?
-                weak (positive [-319031716554; 159158057184]%Z computed) *? h10 *? h12 *? h22 *? square (6*g1 - th) +?
-                weak (positive [304926214968288; -123954393466224]%Z computed) *? h13 *? h14 *? h22 *? h28) +?
-                (weak (positive [1676085477498; -666333495432]%Z computed) *? h12 *? square (6*d1 + th - 6) +?
-                multiple (223463731712544*g1 + 11459380117248*h2'*th + 91812326584752 - 24664562376480*g1*th - 22970283591888*h2' - 4428751212576*d1*th - 83035895538096*d1 - 42826139397216*th) h21 +?
-                multiple (416010804201216*fR_xh_y + 80665904776680*th - 115108386864336*fR_xh_y*th - 246374864388720) h18 +?
-                multiple (39805695222912*g1^3*d1 + 576634337856*g1^3*th + 21104989506864*g1^2*h2' + 46228777764480*g1^2*d1 + 8057802415608*g1^2*th + 1273264457472*g1*h2'*d1*th + 67121374457088*g1*h2' + 6270445828440*g1*d1*th + 53052685728*g1*th^2 + 67002412373352*g1 + 4396385157840*h2'*d1^2 + 1279161611496*h2'*d1*th + 23960819926512*h2'*d1 + 630735074712*h2'*th + 246041734032*d1^3*th + 4613105307672*d1^3 + 10512107478000*d1 + 2369192797980*th - 6394910381352*fR_xh_y - 6394910381352*fC_xh_b - 36542832379560*g1^3 - 19300332321216*g1^2*h2'*d1 - 335096569296*g1^2*h2'*th - 2740506930720*g1^2*d1*th - 71713191986496*g1^2 - 59464613259792*g1*h2'*d1 - 4418483358888*g1*h2'*th - 2952500808384*g1*d1^3 - 1697546042928*g1*d1^2 - 62701454268936*g1*d1 - 5711240625516*g1*th - 32185585683000*h2' - 403608310200*d1^2*th - 1761586153632*d1^2 - 2383537541940*d1*th - 150514691766*th^2 - 11900888124264) th_root))))). expand. } } } } }
+          assert (h30 : 0 < 18*h2'*d1 + th + 9 - 18*h2') by (apply (from_lt 18 H30); same).
+          pose (m0 := 39805695222912*g1^3*d1 + 576634337856*g1^3*th + 21104989506864*g1^2*h2' + 46228777764480*g1^2*d1 + 8057802415608*g1^2*th + 1273264457472*g1*h2'*d1*th + 67121374457088*g1*h2' + 6270445828440*g1*d1*th + 53052685728*g1*th^2 + 67002412373352*g1 + 4396385157840*h2'*d1^2 + 1279161611496*h2'*d1*th + 23960819926512*h2'*d1 + 630735074712*h2'*th + 246041734032*d1^3*th + 4613105307672*d1^3 + 10512107478000*d1 + 2369192797980*th - 6394910381352*fR_xh_y - 6394910381352*fC_xh_b - 36542832379560*g1^3 - 19300332321216*g1^2*h2'*d1 - 335096569296*g1^2*h2'*th - 2740506930720*g1^2*d1*th - 71713191986496*g1^2 - 59464613259792*g1*h2'*d1 - 4418483358888*g1*h2'*th - 2952500808384*g1*d1^3 - 1697546042928*g1*d1^2 - 62701454268936*g1*d1 - 5711240625516*g1*th - 32185585683000*h2' - 403608310200*d1^2*th - 1761586153632*d1^2 - 2383537541940*d1*th - 150514691766*th^2 - 11900888124264).
+          apply (leaf_rule (positive [23111711344512; -6394910381352]%Z computed *! h27) (
+            (((weak (whole 6373543811328) *? h12 *? h12 *? h19 *? square (6*g1 - th) +?
+            weak (positive [4138217253936; -456751155120]%Z computed) *? h12 *? h19 *? h22 *? square (6*g1 - th) +?
+            weak (positive [3869158139559; -412399426853]%Z computed) *? h22 *? h22 *? square (6*g1 - th)) +?
+            (weak (positive [2887241655843; 170109435198]%Z computed) *? h12 *? h22 *? square (6*g1 - th) +?
+            weak (positive [5320496408715; 216610575354]%Z computed) *? h12 *? square (6*g1 - th) +?
+            weak (positive [4613105307672; 246041734032]%Z computed) *? h12 *? h12 *? h13 *? square (6*g1 - th) +?
+            weak (positive [-151104259010016; 86254690224096]%Z computed) *? h12 *? h14 *? h19 *? h28)) +?
+            ((weak (positive [1406112639516; -83774142324]%Z computed) *? h14 *? h22 *? h22 *? square (6*d1 + th - 6) +?
+            weak (positive [6290690168952; -811564981256]%Z computed) *? h20 *? square (6*g1 - th) +?
+            weak (positive [786336271119; -101445622657]%Z computed) *? h22 *? h22 *? h22 *? square (6*g1 - th) +?
+            weak (positive [246374864388720; -80665904776680]%Z computed) *? h15) +?
+            (weak (positive [23111711344512; -6394910381352]%Z computed) *? h17 *? weak h24 +?
+            weak (positive [23111711344512; -6394910381352]%Z computed) *? h16 *? weak h29 +?
+            weak (positive [21835726828128; -7127641240992]%Z computed) *? h13 *? h14 *? weak h30 +?
+            weak (positive [2391948931032; -208798853652]%Z computed) *? h12 *? h12 *? square (6*g1 - th)))) +?
+            (((weak (positive [-907234592886; 707340451104]%Z computed) *? h12 *? h22 *? square (6*d1 + th - 6) +?
+            weak (positive [539596535283504; -208626136564896]%Z computed) *? h13 *? h13 *? h14 *? h22 +?
+            weak (positive [637992258192; 366365429820]%Z computed) *? h13 *? h13 *? square (6*h2' - th)) +?
+            (weak (positive [-238280421373; 123988348902]%Z computed) *? weak h29 *? square (6*g1 - th) +?
+            weak (positive [-18255518946; 315996440004]%Z computed) *? h10 *? h12 *? square (6*g1 - th) +?
+            weak (positive [-8497920198780; 3607844392080]%Z computed) *? h14 *? h22 *? square (6*d1 + th - 6) +?
+            weak (positive [1244104076952; -241537768560]%Z computed) *? h20 *? square (6*d1 + th - 6))) +?
+            ((weak (positive [-53171952759; 26526342864]%Z computed) *? h22 *? weak h30 *? square (6*g1 - th) +?
+            weak (positive [2926139725116; -1139019066360]%Z computed) *? h10 *? h19 *? square (6*d1 + th - 6) +?
+            weak (positive [-319031716554; 159158057184]%Z computed) *? h10 *? h12 *? h22 *? square (6*g1 - th) +?
+            weak (positive [304926214968288; -123954393466224]%Z computed) *? h13 *? h14 *? h22 *? h28) +?
+            (weak (positive [1676085477498; -666333495432]%Z computed) *? h12 *? square (6*d1 + th - 6) +?
+            multiple (223463731712544*g1 + 11459380117248*h2'*th + 91812326584752 - 24664562376480*g1*th - 22970283591888*h2' - 4428751212576*d1*th - 83035895538096*d1 - 42826139397216*th) h21 +?
+            multiple (416010804201216*fR_xh_y + 80665904776680*th - 115108386864336*fR_xh_y*th - 246374864388720) h18 +?
+            multiple m0 th_root))))). cbv [m0]. expand. } } }
     { intros H28.
       assert (h28 : 0 < g1*d1 - g1) by (apply (from_lt 1 H28); same).
       apply (leaf_rule (whole 1 *! h28) (

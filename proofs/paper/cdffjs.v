@@ -1,5 +1,7 @@
 (* CDFFJS (stated relations): the regret is at most B = (3 - sqrt(5))/2 ~ 0.3819660113. *)
 (* constructor: simple *)
+(* variable: vR in [0, 1] *)
+(* variable: vC in [0, 1] *)
 (* assumed: vC <= vR *)
 (* assumed: fR(xh, ys) <= vR *)
 (* assumed: fC(xh, ys) <= vC *)
@@ -176,6 +178,11 @@ Lemma th_root : horner [-5; 0; 1]%Z th = 0.
 Proof. pose proof (proj2 (proj2_sig th_exists)) as root. fold th in root. cbv [horner] in *. lra. Qed.
 Lemma positive p : above p (22360679774997897 # 10000000000000000) (1 # 10000000000000000) = true -> 0 < horner p th.
 Proof. apply above_holds, (proj1 (proj2_sig th_exists)). Qed.
+
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
 
 Definition B : R := 3/2 - 1/2*th.
 Ltac same := cbv [B horner]; field; lra.

@@ -11,6 +11,7 @@
 (* let: l = fC(wh, ys) *)
 (* let: m = fR(w, yh) *)
 (* let: n = fR(xs, yh) *)
+(* variable: rho in [0, 1] *)
 (* assumed: a == fC(xs, ys) *)
 (* assumed: fC(xs, z) == 0 *)
 (* assumed: fR(w, ys) == 0 *)
@@ -114,6 +115,11 @@ Lemma at_most {a b c} : a <= c -> b = a -> b <= c.
 Proof. lra. Qed.
 Lemma between {p a b} : 0 <= p <= 1 -> 0 <= a -> 0 <= b -> 0 <= (1 - p) * a + p * b.
 Proof. nra. Qed.
+
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
 
 Definition B : R := 1/3.
 Ltac same := cbv [B]; field; lra.
@@ -282,47 +288,26 @@ Proof.
       assert (h58 : 0 < 3*fR_w_z - 1) by (apply (from_lt 3 H58); same).
       assert (h61 : 0 <= 1 - 3*fR_wh_z) by (apply (from_le 3 H61); same).
       assert (h62 : 0 < 3*fR_w_z*fC_wh_z + fR_wh_z + fC_w_z - fR_w_z - 3*fR_wh_z*fC_w_z - fC_wh_z) by (apply (from_lt 3 H62); same).
-      apply (split_rule (-1)).
+      apply (split_rule (2/3 - 2*fR_w_z)).
       { intros H63.
-        assert (h63 : 0 <= -1) by (apply (from_le 1 H63); same).
-        apply (leaf_rule (whole 1) (
+        assert (h63 : 0 <= 2 - 6*fR_w_z) by (apply (from_le 3 H63); same).
+        apply (leaf_rule (whole 2 *! h58) (
           weak (whole 1) *? h63)). expand. }
       { intros H63.
-        assert (h63 : 0 < 1) by (apply (from_lt 1 H63); same).
-        apply (split_rule (-1)).
-        { intros H64.
-          assert (h64 : 0 <= -1) by (apply (from_le 1 H64); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h64)). expand. }
-        { intros H64.
-          assert (h64 : 0 < 1) by (apply (from_lt 1 H64); same).
-          apply (split_rule (-1)).
-          { intros H65.
-            assert (h65 : 0 <= -1) by (apply (from_le 1 H65); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h65)). expand. }
-          { intros H65.
-            assert (h65 : 0 < 1) by (apply (from_lt 1 H65); same).
-            apply (split_rule (2/3 - 2*fR_w_z)).
-            { intros H66.
-              assert (h66 : 0 <= 2 - 6*fR_w_z) by (apply (from_le 3 H66); same).
-              apply (leaf_rule (whole 2 *! h58) (
-                weak (whole 1) *? h66)). expand. }
-            { intros H66.
-              assert (h66 : 0 < 6*fR_w_z - 2) by (apply (from_lt 3 H66); same).
-              apply (leaf_rule (whole 2 *! h56 *! h58) (
-                ((weak (whole 6) *? h52 *? weak h58 *? weak h63 +?
-                weak (whole 6) *? h5 *? h36 *? weak h58 *? weak h63 +?
-                weak (whole 6) *? h37 *? weak h62 *? weak h64 *? weak h65) +?
-                (weak (whole 1) *? weak h56 *? weak h64 *? weak h65 *? weak h66 +?
-                weak (whole 3) *? h54 *? weak h63 *? weak h64 *? weak h65 *? weak h66 +?
-                weak (whole 3) *? h36 *? h55 *? weak h63 *? weak h64 *? weak h65 *? weak h66)) +?
-                ((weak (whole 6) *? h31 *? h37 *? weak h58 *? weak h64 +?
-                weak (whole 4) *? weak h56 *? h61 +?
-                weak (whole 6) *? h53 *? h61 *? weak h63) +?
-                (weak (whole 6) *? h52 *? h61 *? weak h63 +?
-                weak (whole 6) *? h5 *? h36 *? h61 *? weak h63 +?
-                weak (whole 6) *? h25 *? h37 *? h61)))). expand. } } } } }
+        assert (h63 : 0 < 6*fR_w_z - 2) by (apply (from_lt 3 H63); same).
+        apply (leaf_rule (whole 2 *! h56 *! h58) (
+          ((weak (whole 6) *? h52 *? weak h58 +?
+          weak (whole 6) *? h5 *? h36 *? weak h58 +?
+          weak (whole 6) *? h37 *? weak h62) +?
+          (weak (whole 1) *? weak h56 *? weak h63 +?
+          weak (whole 3) *? h54 *? weak h63 +?
+          weak (whole 3) *? h36 *? h55 *? weak h63)) +?
+          ((weak (whole 6) *? h31 *? h37 *? weak h58 +?
+          weak (whole 4) *? weak h56 *? h61 +?
+          weak (whole 6) *? h53 *? h61) +?
+          (weak (whole 6) *? h52 *? h61 +?
+          weak (whole 6) *? h5 *? h36 *? h61 +?
+          weak (whole 6) *? h25 *? h37 *? h61)))). expand. } }
     { intros H58 H59 H60 H61 H62.
       assert (h58 : 0 < 3*fC_w_z - 1) by (apply (from_lt 3 H58); same).
       apply (leaf_rule (whole 2 *! h56) (
@@ -414,47 +399,26 @@ Proof.
       assert (h61 : 0 < 3*fR_w_z - 1) by (apply (from_lt 3 H61); same).
       assert (h64 : 0 <= 1 - 3*fR_wh_z) by (apply (from_le 3 H64); same).
       assert (h65 : 0 < 3*fR_w_z*fC_wh_z + fR_wh_z + fC_w_z - fR_w_z - 3*fR_wh_z*fC_w_z - fC_wh_z) by (apply (from_lt 3 H65); same).
-      apply (split_rule (-1)).
+      apply (split_rule (2/3 - 2*fR_w_z)).
       { intros H66.
-        assert (h66 : 0 <= -1) by (apply (from_le 1 H66); same).
-        apply (leaf_rule (whole 1) (
+        assert (h66 : 0 <= 2 - 6*fR_w_z) by (apply (from_le 3 H66); same).
+        apply (leaf_rule (whole 2 *! h61) (
           weak (whole 1) *? h66)). expand. }
       { intros H66.
-        assert (h66 : 0 < 1) by (apply (from_lt 1 H66); same).
-        apply (split_rule (-1)).
-        { intros H67.
-          assert (h67 : 0 <= -1) by (apply (from_le 1 H67); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h67)). expand. }
-        { intros H67.
-          assert (h67 : 0 < 1) by (apply (from_lt 1 H67); same).
-          apply (split_rule (-1)).
-          { intros H68.
-            assert (h68 : 0 <= -1) by (apply (from_le 1 H68); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h68)). expand. }
-          { intros H68.
-            assert (h68 : 0 < 1) by (apply (from_lt 1 H68); same).
-            apply (split_rule (2/3 - 2*fR_w_z)).
-            { intros H69.
-              assert (h69 : 0 <= 2 - 6*fR_w_z) by (apply (from_le 3 H69); same).
-              apply (leaf_rule (whole 2 *! h61) (
-                weak (whole 1) *? h69)). expand. }
-            { intros H69.
-              assert (h69 : 0 < 6*fR_w_z - 2) by (apply (from_lt 3 H69); same).
-              apply (leaf_rule (whole 2 *! h56 *! h61) (
-                ((weak (whole 6) *? h52 *? weak h61 *? weak h66 +?
-                weak (whole 6) *? h5 *? h36 *? weak h61 *? weak h66 +?
-                weak (whole 6) *? h37 *? weak h65 *? weak h67 *? weak h68) +?
-                (weak (whole 1) *? weak h56 *? weak h67 *? weak h68 *? weak h69 +?
-                weak (whole 3) *? h54 *? weak h66 *? weak h67 *? weak h68 *? weak h69 +?
-                weak (whole 3) *? h36 *? h55 *? weak h66 *? weak h67 *? weak h68 *? weak h69)) +?
-                ((weak (whole 6) *? h31 *? h37 *? weak h61 *? weak h67 +?
-                weak (whole 4) *? weak h56 *? h64 +?
-                weak (whole 6) *? h53 *? h64 *? weak h66) +?
-                (weak (whole 6) *? h52 *? h64 *? weak h66 +?
-                weak (whole 6) *? h5 *? h36 *? h64 *? weak h66 +?
-                weak (whole 6) *? h25 *? h37 *? h64)))). expand. } } } } }
+        assert (h66 : 0 < 6*fR_w_z - 2) by (apply (from_lt 3 H66); same).
+        apply (leaf_rule (whole 2 *! h56 *! h61) (
+          ((weak (whole 6) *? h52 *? weak h61 +?
+          weak (whole 6) *? h5 *? h36 *? weak h61 +?
+          weak (whole 6) *? h37 *? weak h65) +?
+          (weak (whole 1) *? weak h56 *? weak h66 +?
+          weak (whole 3) *? h54 *? weak h66 +?
+          weak (whole 3) *? h36 *? h55 *? weak h66)) +?
+          ((weak (whole 6) *? h31 *? h37 *? weak h61 +?
+          weak (whole 4) *? weak h56 *? h64 +?
+          weak (whole 6) *? h53 *? h64) +?
+          (weak (whole 6) *? h52 *? h64 +?
+          weak (whole 6) *? h5 *? h36 *? h64 +?
+          weak (whole 6) *? h25 *? h37 *? h64)))). expand. } }
     { intros H61 H62 H63 H64 H65.
       assert (h61 : 0 < 3*fC_w_z - 1) by (apply (from_lt 3 H61); same).
       apply (leaf_rule (whole 2 *! h56) (

@@ -88,6 +88,11 @@ Proof. lra. Qed.
 Lemma between {p a b} : 0 <= p <= 1 -> 0 <= a -> 0 <= b -> 0 <= (1 - p) * a + p * b.
 Proof. nra. Qed.
 
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
+
 Definition B : R := 3/4.
 Ltac same := cbv [B]; field; lra.
 Ltac expand := cbv [B]; ring.

@@ -5,6 +5,7 @@
 (* let: f = fC(w, ys) *)
 (* let: g = fR(w, z) *)
 (* let: h = fC(w, z) *)
+(* variable: rho in [0, 1] *)
 (* assumed: a == fC(xs, ys) *)
 (* assumed: fC(xs, z) == 0 *)
 (* assumed: fR(w, ys) == 0 *)
@@ -185,6 +186,11 @@ Proof. pose proof (proj2 (proj2_sig th_exists)) as root. fold th in root. cbv [h
 Lemma positive p : above p (848330306480983 # 2500000000000000) (1 # 10000000000000000) = true -> 0 < horner p th.
 Proof. apply above_holds, (proj1 (proj2_sig th_exists)). Qed.
 
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
+
 Definition B : R := th.
 Ltac same := cbv [B horner]; field; lra.
 Ltac expand := cbv [B horner]; ring.
@@ -286,46 +292,32 @@ Proof.
           multiple (fC_w_z - th) h20)). expand. }
       { intros H35.
         assert (h35 : 0 < fR_w_z + fC_w_z*th - fR_w_z*th - th) by (apply (from_lt 1 H35); same).
-        apply (split_rule (-1)).
+        apply (split_rule (fC_w_z - fC_w_ys)).
         { intros H36.
-          assert (h36 : 0 <= -1) by (apply (from_le 1 H36); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h36)). expand. }
+          assert (h36 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H36); same).
+          apply (leaf_rule (whole 1 *! h30) (
+            weak (whole 1) *? h36 +?
+            weak (whole 1) *? h33)). expand. }
         { intros H36.
-          assert (h36 : 0 < 1) by (apply (from_lt 1 H36); same).
-          apply (split_rule (-1)).
-          { intros H37.
-            assert (h37 : 0 <= -1) by (apply (from_le 1 H37); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h37)). expand. }
-          { intros H37.
-            assert (h37 : 0 < 1) by (apply (from_lt 1 H37); same).
-            apply (split_rule (fC_w_z - fC_w_ys)).
-            { intros H38.
-              assert (h38 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H38); same).
-              apply (leaf_rule (whole 1 *! h30) (
-                weak (whole 1) *? h38 +?
-                weak (whole 1) *? h33)). expand. }
-            { intros H38.
-              assert (h38 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H38); same).
-              apply (leaf_rule (whole 1 *! h31 *! h35) (
-                ((weak (whole 1) *? h26 *? weak h35 *? weak h36 +?
-                weak (whole 1) *? h3 *? h16 *? weak h35 *? weak h36 +?
-                weak (whole 1) *? h17 *? h21 *? weak h35 +?
-                weak (whole 1) *? h3 *? h17 *? weak h35) +?
-                (weak (whole 1) *? h33 *? weak h35 +?
-                weak (positive [2; -4; 2]%Z computed) *? weak h28 +?
-                weak (positive [1; -1]%Z computed) *? h26 *? weak h37 *? weak h38 +?
-                weak (positive [1; -1]%Z computed) *? h3 *? h16 *? weak h37 *? weak h38)) +?
-                ((weak (positive [1; -1]%Z computed) *? h21 *? h27 *? weak h37 +?
-                weak (positive [1; -1]%Z computed) *? h3 *? h27 *? weak h37 +?
-                weak (positive [1; -1]%Z computed) *? h13 *? h26 *? weak h36 +?
-                weak (positive [1; -1]%Z computed) *? h3 *? h13 *? h16 *? weak h36) +?
-                ((weak (positive [1; -1]%Z computed) *? h13 *? h17 *? h21 +?
-                weak (positive [1; -1]%Z computed) *? h3 *? h13 *? h17) +?
-                (weak (positive [0; 1]%Z computed) *? square (fC_w_z + 2*th^2 - 2*th^3 - th) +?
-                weak (positive [1; -2]%Z computed) *? weak h28 *? h33 +?
-                multiple (fC_w_z + th^2 - th^3 - 1) th_root))))). expand. } } } } } }
+          assert (h36 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H36); same).
+          apply (leaf_rule (whole 1 *! h31 *! h35) (
+            ((weak (whole 1) *? h26 *? weak h35 +?
+            weak (whole 1) *? h3 *? h16 *? weak h35 +?
+            weak (whole 1) *? h17 *? h21 *? weak h35 +?
+            weak (whole 1) *? h3 *? h17 *? weak h35) +?
+            (weak (whole 1) *? h33 *? weak h35 +?
+            weak (positive [2; -4; 2]%Z computed) *? weak h28 +?
+            weak (positive [1; -1]%Z computed) *? h26 *? weak h36 +?
+            weak (positive [1; -1]%Z computed) *? h3 *? h16 *? weak h36)) +?
+            ((weak (positive [1; -1]%Z computed) *? h21 *? h27 +?
+            weak (positive [1; -1]%Z computed) *? h3 *? h27 +?
+            weak (positive [1; -1]%Z computed) *? h13 *? h26 +?
+            weak (positive [1; -1]%Z computed) *? h3 *? h13 *? h16) +?
+            ((weak (positive [1; -1]%Z computed) *? h13 *? h17 *? h21 +?
+            weak (positive [1; -1]%Z computed) *? h3 *? h13 *? h17) +?
+            (weak (positive [0; 1]%Z computed) *? square (fC_w_z + 2*th^2 - 2*th^3 - th) +?
+            weak (positive [1; -2]%Z computed) *? weak h28 *? h33 +?
+            multiple (fC_w_z + th^2 - th^3 - 1) th_root))))). expand. } } } }
   { intros H28 H29.
     assert (h29 : 0 < fC_xs_z - th) by (apply (from_lt 1 H29); same).
     apply (leaf_rule (whole 1 *! h29) (
@@ -371,46 +363,32 @@ Proof.
           multiple (fC_w_z - th) h20)). expand. }
       { intros H38.
         assert (h38 : 0 < fR_w_z + fC_w_z*th - fR_w_z*th - th) by (apply (from_lt 1 H38); same).
-        apply (split_rule (-1)).
+        apply (split_rule (fC_w_z - fC_w_ys)).
         { intros H39.
-          assert (h39 : 0 <= -1) by (apply (from_le 1 H39); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h39)). expand. }
+          assert (h39 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H39); same).
+          apply (leaf_rule (whole 1 *! h33) (
+            weak (whole 1) *? h39 +?
+            weak (whole 1) *? h36)). expand. }
         { intros H39.
-          assert (h39 : 0 < 1) by (apply (from_lt 1 H39); same).
-          apply (split_rule (-1)).
-          { intros H40.
-            assert (h40 : 0 <= -1) by (apply (from_le 1 H40); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h40)). expand. }
-          { intros H40.
-            assert (h40 : 0 < 1) by (apply (from_lt 1 H40); same).
-            apply (split_rule (fC_w_z - fC_w_ys)).
-            { intros H41.
-              assert (h41 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H41); same).
-              apply (leaf_rule (whole 1 *! h33) (
-                weak (whole 1) *? h41 +?
-                weak (whole 1) *? h36)). expand. }
-            { intros H41.
-              assert (h41 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H41); same).
-              apply (leaf_rule (whole 1 *! h34 *! h38) (
-                ((weak (whole 1) *? h26 *? weak h38 *? weak h39 +?
-                weak (whole 1) *? h3 *? h16 *? weak h38 *? weak h39 +?
-                weak (whole 1) *? h17 *? h21 *? weak h38 +?
-                weak (whole 1) *? h3 *? h17 *? weak h38) +?
-                (weak (whole 1) *? h36 *? weak h38 +?
-                weak (positive [2; -4; 2]%Z computed) *? weak h28 +?
-                weak (positive [1; -1]%Z computed) *? h26 *? weak h40 *? weak h41 +?
-                weak (positive [1; -1]%Z computed) *? h3 *? h16 *? weak h40 *? weak h41)) +?
-                ((weak (positive [1; -1]%Z computed) *? h21 *? h27 *? weak h40 +?
-                weak (positive [1; -1]%Z computed) *? h3 *? h27 *? weak h40 +?
-                weak (positive [1; -1]%Z computed) *? h13 *? h26 *? weak h39 +?
-                weak (positive [1; -1]%Z computed) *? h3 *? h13 *? h16 *? weak h39) +?
-                ((weak (positive [1; -1]%Z computed) *? h13 *? h17 *? h21 +?
-                weak (positive [1; -1]%Z computed) *? h3 *? h13 *? h17) +?
-                (weak (positive [0; 1]%Z computed) *? square (fC_w_z + 2*th^2 - 2*th^3 - th) +?
-                weak (positive [1; -2]%Z computed) *? weak h28 *? h36 +?
-                multiple (fC_w_z + th^2 - th^3 - 1) th_root))))). expand. } } } } } }
+          assert (h39 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H39); same).
+          apply (leaf_rule (whole 1 *! h34 *! h38) (
+            ((weak (whole 1) *? h26 *? weak h38 +?
+            weak (whole 1) *? h3 *? h16 *? weak h38 +?
+            weak (whole 1) *? h17 *? h21 *? weak h38 +?
+            weak (whole 1) *? h3 *? h17 *? weak h38) +?
+            (weak (whole 1) *? h36 *? weak h38 +?
+            weak (positive [2; -4; 2]%Z computed) *? weak h28 +?
+            weak (positive [1; -1]%Z computed) *? h26 *? weak h39 +?
+            weak (positive [1; -1]%Z computed) *? h3 *? h16 *? weak h39)) +?
+            ((weak (positive [1; -1]%Z computed) *? h21 *? h27 +?
+            weak (positive [1; -1]%Z computed) *? h3 *? h27 +?
+            weak (positive [1; -1]%Z computed) *? h13 *? h26 +?
+            weak (positive [1; -1]%Z computed) *? h3 *? h13 *? h16) +?
+            ((weak (positive [1; -1]%Z computed) *? h13 *? h17 *? h21 +?
+            weak (positive [1; -1]%Z computed) *? h3 *? h13 *? h17) +?
+            (weak (positive [0; 1]%Z computed) *? square (fC_w_z + 2*th^2 - 2*th^3 - th) +?
+            weak (positive [1; -2]%Z computed) *? weak h28 *? h36 +?
+            multiple (fC_w_z + th^2 - th^3 - 1) th_root))))). expand. } } } }
   { intros H28 H29 H30 H31 H32.
     assert (h28 : 0 < fC_xs_ys - th) by (apply (from_lt 1 H28); same).
     assert (h30 : 0 <= th - fR_xs_ys) by (apply (from_le 1 H30); same).

@@ -2,13 +2,15 @@
 (* constructor: simple *)
 (* parameter: delta = 1/100 *)
 (* case 1: *)
-(*   step: xs, ys, w, z = stationary_point() *)
+(*   variable: rho in [0, 1] *)
+(*   step: xs, ys, w, z = stationary_point(), with rho *)
 (*   when: fR(w, z) >= fC(w, z) *)
 (*   step: yh = blend(ys, z, 1/2) *)
 (*   step: wh = best_response(yh) *)
 (*   mixes: xs, w, wh with ys, z, yh *)
 (* case 2: *)
-(*   step: xs, ys, w, z = stationary_point() *)
+(*   variable: rho in [0, 1] *)
+(*   step: xs, ys, w, z = stationary_point(), with rho *)
 (*   when: fR(w, z) < fC(w, z) *)
 (*   step: xh = blend(xs, w, 1/2) *)
 (*   step: zh = best_response(xh) *)
@@ -98,6 +100,11 @@ Lemma at_most {a b c} : a <= c -> b = a -> b <= c.
 Proof. lra. Qed.
 Lemma between {p a b} : 0 <= p <= 1 -> 0 <= a -> 0 <= b -> 0 <= (1 - p) * a + p * b.
 Proof. nra. Qed.
+
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
 
 Definition B : R := 17/50.
 Ltac same := cbv [B]; field; lra.
@@ -309,6 +316,9 @@ Proof.
                 apply (split_rule (1 - fR_xs_ys)).
                 { intros H102.
                   assert (h102 : 0 <= 1 - fR_xs_ys) by (apply (from_le 1 H102); same).
+                  pose (m0 := 301894101550800000000*fR_xs_ys^2 + 292709990634187500000*fR_xs_ys*fR_xs_z + 135885054477150000000*fR_xs_ys*fR_w_z + 16254332325000000*fR_xs_ys*fC_w_yh + 174337892154954000000*fR_xs_yh + 29815321783747500000*fC_w_z*rho + 57779718200265600000 - 512758506338100000000*fR_xs_ys*fR_xs_yh - 242310323133153000000*fR_xs_ys - 99521396815623750000*fR_xs_z - 46200918522231000000*fR_w_z - 445206162381750000*fC_w_ys*rho - 30274019041959000000*fC_w_z - 5526472990500000*fC_w_yh - 9692003244092400000*rho).
+                  pose (m1 := 512758506338100000000*fR_xs_ys*fR_xs_yh + 242310323133153000000*fR_xs_ys + 99521396815623750000*fR_xs_z + 46200918522231000000*fR_w_z + 445206162381750000*fC_w_ys*rho + 30274019041959000000*fC_w_z + 5526472990500000*fC_w_yh + 9692003244092400000*rho - 301894101550800000000*fR_xs_ys^2 - 292709990634187500000*fR_xs_ys*fR_xs_z - 135885054477150000000*fR_xs_ys*fR_w_z - 16254332325000000*fR_xs_ys*fC_w_yh - 174337892154954000000*fR_xs_yh - 29815321783747500000*fC_w_z*rho - 57779718200265600000).
+                  pose (m2 := 8127166162500000*fR_xs_ys^2 + 6664276253250000*fR_xs_ys + 11925030314678250000*fR_xs_z*rho + 237680205811125000*fR_xs_z + 5526472990500000*fR_xs_yh + 29828812879577250000*fR_w_z*rho + 10058114593991887500 - 4063583081250000*fR_xs_ys*fR_xs_z - 16254332325000000*fR_xs_ys*fR_xs_yh - 694995845775000000*fR_xs_z*fR_w_z - 29579023196184000000*fR_w_z - 22075730816982150000*rho).
                   apply (leaf_rule (whole 2051034025352400 *! h89 *! h98 *! h98) (
                     ((((weak (whole 241515281240640000) *? h10 *? weak h89 *? weak h98 +?
                     weak (whole 1207576406203200) *? h69 *? weak h89 *? weak h98 +?
@@ -371,9 +381,9 @@ Proof.
                     weak (whole 6501732930000) *? weak h89 *? weak h94 *? h99 +?
                     weak (whole 2698219165950) *? h72 *? h95) +?
                     (weak (whole 3250866465000) *? weak h89 *? h95 *? h102 +?
-                    multiple (301894101550800000000*fR_xs_ys^2 + 292709990634187500000*fR_xs_ys*fR_xs_z + 135885054477150000000*fR_xs_ys*fR_w_z + 16254332325000000*fR_xs_ys*fC_w_yh + 174337892154954000000*fR_xs_yh + 29815321783747500000*fC_w_z*rho + 57779718200265600000 - 512758506338100000000*fR_xs_ys*fR_xs_yh - 242310323133153000000*fR_xs_ys - 99521396815623750000*fR_xs_z - 46200918522231000000*fR_w_z - 445206162381750000*fC_w_ys*rho - 30274019041959000000*fC_w_z - 5526472990500000*fC_w_yh - 9692003244092400000*rho) h81 +?
-                    multiple (512758506338100000000*fR_xs_ys*fR_xs_yh + 242310323133153000000*fR_xs_ys + 99521396815623750000*fR_xs_z + 46200918522231000000*fR_w_z + 445206162381750000*fC_w_ys*rho + 30274019041959000000*fC_w_z + 5526472990500000*fC_w_yh + 9692003244092400000*rho - 301894101550800000000*fR_xs_ys^2 - 292709990634187500000*fR_xs_ys*fR_xs_z - 135885054477150000000*fR_xs_ys*fR_w_z - 16254332325000000*fR_xs_ys*fC_w_yh - 174337892154954000000*fR_xs_yh - 29815321783747500000*fC_w_z*rho - 57779718200265600000) h82 +?
-                    multiple (8127166162500000*fR_xs_ys^2 + 6664276253250000*fR_xs_ys + 11925030314678250000*fR_xs_z*rho + 237680205811125000*fR_xs_z + 5526472990500000*fR_xs_yh + 29828812879577250000*fR_w_z*rho + 10058114593991887500 - 4063583081250000*fR_xs_ys*fR_xs_z - 16254332325000000*fR_xs_ys*fR_xs_yh - 694995845775000000*fR_xs_z*fR_w_z - 29579023196184000000*fR_w_z - 22075730816982150000*rho) h85)))))). expand. }
+                    multiple m0 h81 +?
+                    multiple m1 h82 +?
+                    multiple m2 h85)))))). cbv [m0 m1 m2]. expand. }
                 { intros H102.
                   assert (h102 : 0 < fR_xs_ys - 1) by (apply (from_lt 1 H102); same).
                   apply (leaf_rule (whole 1 *! h102) (
@@ -525,27 +535,20 @@ Proof.
                         weak (whole 1) *? h49)). expand. } } }
                 { intros H105.
                   assert (h105 : 0 < 100*fR_xs_ys*rho + 100*fR_xs_ys + 100*fR_xs_z*rho + 100*fC_wh_z + 100*rho - 200*fR_xs_yh*rho - 100*fR_w_z*rho - 100*fR_wh_ys*rho - 100*fC_wh_z*rho - 101) by (apply (from_lt 200 H105); same).
-                  apply (split_rule (-1/2)).
+                  apply (split_rule (1 - rho)).
                   { intros H106.
-                    assert (h106 : 0 <= -1) by (apply (from_le 2 H106); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h106)). expand. }
+                    assert (h106 : 0 <= 1 - rho) by (apply (from_le 1 H106); same).
+                    apply (leaf_rule (whole 1 *! h105) (
+                      (weak (whole 200) *? h10 *? h48 +?
+                      weak (whole 1) *? h77 +?
+                      weak (whole 100) *? h65 *? h106) +?
+                      (weak (whole 100) *? h47 *? h106 +?
+                      multiple (100*rho) h81 +?
+                      multiple (-100*rho) h82))). expand. }
                   { intros H106.
-                    assert (h106 : 0 < 1) by (apply (from_lt 2 H106); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H107.
-                      assert (h107 : 0 <= 1 - rho) by (apply (from_le 1 H107); same).
-                      apply (leaf_rule (whole 1 *! h105) (
-                        (weak (whole 200) *? h10 *? h48 +?
-                        weak (whole 1) *? h77 *? weak h106 +?
-                        weak (whole 100) *? h65 *? weak h106 *? h107) +?
-                        (weak (whole 100) *? h47 *? weak h106 *? h107 +?
-                        multiple (100*rho) h81 +?
-                        multiple (-100*rho) h82))). expand. }
-                    { intros H107.
-                      assert (h107 : 0 < rho - 1) by (apply (from_lt 1 H107); same).
-                      apply (leaf_rule (whole 1 *! h107) (
-                        weak (whole 1) *? h49)). expand. } } } }
+                    assert (h106 : 0 < rho - 1) by (apply (from_lt 1 H106); same).
+                    apply (leaf_rule (whole 1 *! h106) (
+                      weak (whole 1) *? h49)). expand. } } }
               { intros H104.
                 assert (h104 : 0 < 50*fR_xs_yh + 25*fR_w_z - 25*fR_xs_ys - 25*fR_xs_z - 17) by (apply (from_lt 50 H104); same).
                 apply (leaf_rule (whole 1 *! h104) (
@@ -862,6 +865,12 @@ Proof.
                     apply (split_rule (1 - fC_w_z)).
                     { intros H104.
                       assert (h104 : 0 <= 1 - fC_w_z) by (apply (from_le 1 H104); same).
+                      pose (m0 := 12157736250000*fC_xs_z*fC_w_z + 146252520480000*fC_w_ys + 4073748937500*fC_w_z + 4195326300000*fC_w_zh + 8390652600000*fC_xh_z + 384264621787200*rho - 4133630325000*fC_xs_z - 146252520480000*fC_w_ys*rho - 12339195000000*fC_w_z*fC_w_zh - 24678390000000*fC_w_z*fC_xh_z - 700035592080000*fC_w_z*rho - 147637595118750).
+                      pose (m1 := 12339195000000*fR_w_z*fC_xs_zh + 12339195000000*fR_w_z*fC_w_zh + 24678390000000*fR_w_z*fC_xh_z + 4195326300000*fC_xs_z + 4195326300000*fC_w_z - 12339195000000*fR_w_z*fC_xs_z - 12339195000000*fR_w_z*fC_w_z - 4195326300000*fC_xs_zh - 4195326300000*fC_w_zh - 8390652600000*fC_xh_z).
+                      pose (m2 := 12339195000000*fR_w_z*fC_xs_z + 12339195000000*fR_w_z*fC_w_z + 4195326300000*fC_xs_zh + 4195326300000*fC_w_zh + 8390652600000*fC_xh_z - 12339195000000*fR_w_z*fC_xs_zh - 12339195000000*fR_w_z*fC_w_zh - 24678390000000*fR_w_z*fC_xh_z - 4195326300000*fC_xs_z - 4195326300000*fC_w_z).
+                      pose (m3 := 4195326300000*fR_xs_ys + 4195326300000*fR_xs_z + 12339195000000*fR_w_z*fC_xs_zh + 12339195000000*fR_w_z*fC_w_zh + 24678390000000*fR_w_z*fC_xh_ys + 24678390000000*fR_w_z*fC_xh_z + 700035592080000*fR_w_z*rho + 146252520480000*fC_w_ys*rho + 4195326300000*fC_w_z + 99373646400600 - 12339195000000*fR_xs_ys*fR_w_z - 12339195000000*fR_xs_z*fC_w_z - 4071934350000*fR_w_z*fC_w_ys - 8267260650000*fR_w_z - 4195326300000*fC_xs_zh - 144868062801000*fC_w_ys - 4195326300000*fC_w_zh - 8390652600000*fC_xh_ys - 8390652600000*fC_xh_z - 287737958270400*rho).
+                      pose (m4 := 12339195000000*fR_xs_ys*fR_w_z + 12339195000000*fR_xs_z*fC_w_z + 4071934350000*fR_w_z*fC_w_ys + 8267260650000*fR_w_z + 4195326300000*fC_xs_z + 144868062801000*fC_w_ys + 8390652600000*fC_xh_ys + 287737958270400*rho - 4195326300000*fR_xs_ys - 4195326300000*fR_xs_z - 12339195000000*fR_w_z*fC_xs_z - 12339195000000*fR_w_z*fC_w_z - 24678390000000*fR_w_z*fC_xh_ys - 700035592080000*fR_w_z*rho - 146252520480000*fC_w_ys*rho - 99373646400600).
+                      pose (m5 := 8390652600000*fR_xs_ys + 8390652600000*fR_xs_z + 24678390000000*fR_w_z*fC_xs_z + 24678390000000*fR_w_z*fC_w_z + 49356780000000*fR_w_z*fC_xh_ys + 1400071184160000*fR_w_z*rho + 292505040960000*fC_w_ys*rho + 198747292801200 - 24678390000000*fR_xs_ys*fR_w_z - 24678390000000*fR_xs_z*fC_w_z - 8143868700000*fR_w_z*fC_w_ys - 16534521300000*fR_w_z - 8390652600000*fC_xs_z - 289736125602000*fC_w_ys - 16781305200000*fC_xh_ys - 575475916540800*rho).
                       apply (leaf_rule (whole 309314097708 *! h92 *! h98) (
                         ((((weak (whole 29337912159600) *? h49 *? weak h93 *? h99 +?
                         weak (whole 28001423683200) *? h48 *? weak h97 +?
@@ -915,12 +924,12 @@ Proof.
                         weak (whole 74332500000) *? h22 *? h100 *? h104)) +?
                         ((weak (whole 1486650000) *? weak h92 *? h100 *? h104 +?
                         weak (whole 74332500000) *? h100 *? h103 *? h104 +?
-                        multiple (12157736250000*fC_xs_z*fC_w_z + 146252520480000*fC_w_ys + 4073748937500*fC_w_z + 4195326300000*fC_w_zh + 8390652600000*fC_xh_z + 384264621787200*rho - 4133630325000*fC_xs_z - 146252520480000*fC_w_ys*rho - 12339195000000*fC_w_z*fC_w_zh - 24678390000000*fC_w_z*fC_xh_z - 700035592080000*fC_w_z*rho - 147637595118750) h82 +?
-                        multiple (12339195000000*fR_w_z*fC_xs_zh + 12339195000000*fR_w_z*fC_w_zh + 24678390000000*fR_w_z*fC_xh_z + 4195326300000*fC_xs_z + 4195326300000*fC_w_z - 12339195000000*fR_w_z*fC_xs_z - 12339195000000*fR_w_z*fC_w_z - 4195326300000*fC_xs_zh - 4195326300000*fC_w_zh - 8390652600000*fC_xh_z) h68) +?
-                        (multiple (12339195000000*fR_w_z*fC_xs_z + 12339195000000*fR_w_z*fC_w_z + 4195326300000*fC_xs_zh + 4195326300000*fC_w_zh + 8390652600000*fC_xh_z - 12339195000000*fR_w_z*fC_xs_zh - 12339195000000*fR_w_z*fC_w_zh - 24678390000000*fR_w_z*fC_xh_z - 4195326300000*fC_xs_z - 4195326300000*fC_w_z) h84 +?
-                        multiple (4195326300000*fR_xs_ys + 4195326300000*fR_xs_z + 12339195000000*fR_w_z*fC_xs_zh + 12339195000000*fR_w_z*fC_w_zh + 24678390000000*fR_w_z*fC_xh_ys + 24678390000000*fR_w_z*fC_xh_z + 700035592080000*fR_w_z*rho + 146252520480000*fC_w_ys*rho + 4195326300000*fC_w_z + 99373646400600 - 12339195000000*fR_xs_ys*fR_w_z - 12339195000000*fR_xs_z*fC_w_z - 4071934350000*fR_w_z*fC_w_ys - 8267260650000*fR_w_z - 4195326300000*fC_xs_zh - 144868062801000*fC_w_ys - 4195326300000*fC_w_zh - 8390652600000*fC_xh_ys - 8390652600000*fC_xh_z - 287737958270400*rho) h85 +?
-                        multiple (12339195000000*fR_xs_ys*fR_w_z + 12339195000000*fR_xs_z*fC_w_z + 4071934350000*fR_w_z*fC_w_ys + 8267260650000*fR_w_z + 4195326300000*fC_xs_z + 144868062801000*fC_w_ys + 8390652600000*fC_xh_ys + 287737958270400*rho - 4195326300000*fR_xs_ys - 4195326300000*fR_xs_z - 12339195000000*fR_w_z*fC_xs_z - 12339195000000*fR_w_z*fC_w_z - 24678390000000*fR_w_z*fC_xh_ys - 700035592080000*fR_w_z*rho - 146252520480000*fC_w_ys*rho - 99373646400600) h86 +?
-                        multiple (8390652600000*fR_xs_ys + 8390652600000*fR_xs_z + 24678390000000*fR_w_z*fC_xs_z + 24678390000000*fR_w_z*fC_w_z + 49356780000000*fR_w_z*fC_xh_ys + 1400071184160000*fR_w_z*rho + 292505040960000*fC_w_ys*rho + 198747292801200 - 24678390000000*fR_xs_ys*fR_w_z - 24678390000000*fR_xs_z*fC_w_z - 8143868700000*fR_w_z*fC_w_ys - 16534521300000*fR_w_z - 8390652600000*fC_xs_z - 289736125602000*fC_w_ys - 16781305200000*fC_xh_ys - 575475916540800*rho) h88)))))). expand. }
+                        multiple m0 h82 +?
+                        multiple m1 h68) +?
+                        (multiple m2 h84 +?
+                        multiple m3 h85 +?
+                        multiple m4 h86 +?
+                        multiple m5 h88)))))). cbv [m0 m1 m2 m3 m4 m5]. expand. }
                     { intros H104.
                       assert (h104 : 0 < fC_w_z - 1) by (apply (from_lt 1 H104); same).
                       apply (leaf_rule (whole 1 *! h104) (
@@ -976,59 +985,45 @@ Proof.
           weak (whole 1) *? h96)). expand. }
       { intros H96.
         assert (h96 : 0 < 50*fC_w_z - 17) by (apply (from_lt 50 H96); same).
-        apply (split_rule (-1)).
+        apply (split_rule (rho)).
         { intros H97.
-          assert (h97 : 0 <= -1) by (apply (from_le 1 H97); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h97)). expand. }
-        { intros H97.
-          assert (h97 : 0 < 1) by (apply (from_lt 1 H97); same).
-          apply (split_rule (-1/2)).
+          assert (h97 : 0 <= rho) by (apply (from_le 1 H97); same).
+          apply (split_rule (fC_w_z + rho - fC_w_z*rho - 67/100)).
           { intros H98.
-            assert (h98 : 0 <= -1) by (apply (from_le 2 H98); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h98)). expand. }
-          { intros H98.
-            assert (h98 : 0 < 1) by (apply (from_lt 2 H98); same).
-            apply (split_rule (rho)).
+            assert (h98 : 0 <= 100*fC_w_z + 100*rho - 100*fC_w_z*rho - 67) by (apply (from_le 100 H98); same).
+            apply (split_rule (1 - rho)).
             { intros H99.
-              assert (h99 : 0 <= rho) by (apply (from_le 1 H99); same).
-              apply (split_rule (fC_w_z + rho - fC_w_z*rho - 67/100)).
-              { intros H100.
-                assert (h100 : 0 <= 100*fC_w_z + 100*rho - 100*fC_w_z*rho - 67) by (apply (from_le 100 H100); same).
-                apply (split_rule (1 - rho)).
-                { intros H101.
-                  assert (h101 : 0 <= 1 - rho) by (apply (from_le 1 H101); same).
-                  apply (leaf_rule (whole 2 *! h89) (
-                    weak (whole 1) *? h100 +?
-                    weak (whole 1) *? h74 *? weak h97 +?
-                    weak (whole 100) *? h62 *? weak h97 *? h101 +?
-                    weak (whole 100) *? h45 *? weak h97 *? h101)). expand. }
-                { intros H101.
-                  assert (h101 : 0 < rho - 1) by (apply (from_lt 1 H101); same).
-                  apply (leaf_rule (whole 1 *! h101) (
-                    weak (whole 1) *? h49)). expand. } }
-              { intros H100.
-                assert (h100 : 0 < 100*fC_w_z*rho + 67 - 100*fC_w_z - 100*rho) by (apply (from_lt 100 H100); same).
-                apply (leaf_rule (whole 2 *! h89 *! h96) (
-                  ((weak (whole 100) *? h48 *? weak h95 +?
-                  weak (whole 200) *? h32 *? h49 *? weak h96 *? weak h97 +?
-                  weak (whole 1) *? h73 *? weak h96 *? weak h97 *? weak h98) +?
-                  (weak (whole 100) *? h52 *? weak h96 *? weak h97 *? weak h98 *? h99 +?
-                  weak (whole 100) *? h41 *? weak h96 *? weak h97 *? weak h98 *? h99 +?
-                  weak (whole 2) *? weak h89 *? h94 +?
-                  weak (whole 1) *? h72 *? h94 *? weak h97)) +?
-                  ((weak (whole 100) *? h51 *? h94 *? weak h97 *? h99 +?
-                  weak (whole 100) *? h39 *? h94 *? weak h97 *? h99 +?
-                  weak (whole 1) *? h94 *? weak h100) +?
-                  (weak (whole 1) *? weak h91 *? weak h100 +?
-                  multiple (5000*fC_w_z*rho + 1700 - 5000*fC_w_z - 1700*rho) h85 +?
-                  multiple (5000*fC_w_z + 1700*rho - 5000*fC_w_z*rho - 1700) h86 +?
-                  multiple (10000*fC_w_z*rho + 3400 - 10000*fC_w_z - 3400*rho) h88)))). expand. } }
+              assert (h99 : 0 <= 1 - rho) by (apply (from_le 1 H99); same).
+              apply (leaf_rule (whole 2 *! h89) (
+                weak (whole 1) *? h98 +?
+                weak (whole 1) *? h74 +?
+                weak (whole 100) *? h62 *? h99 +?
+                weak (whole 100) *? h45 *? h99)). expand. }
             { intros H99.
-              assert (h99 : 0 < -rho) by (apply (from_lt 1 H99); same).
+              assert (h99 : 0 < rho - 1) by (apply (from_lt 1 H99); same).
               apply (leaf_rule (whole 1 *! h99) (
-                weak (whole 1) *? h48)). expand. } } } } } }
+                weak (whole 1) *? h49)). expand. } }
+          { intros H98.
+            assert (h98 : 0 < 100*fC_w_z*rho + 67 - 100*fC_w_z - 100*rho) by (apply (from_lt 100 H98); same).
+            apply (leaf_rule (whole 2 *! h89 *! h96) (
+              ((weak (whole 100) *? h48 *? weak h95 +?
+              weak (whole 200) *? h32 *? h49 *? weak h96 +?
+              weak (whole 1) *? h73 *? weak h96) +?
+              (weak (whole 100) *? h52 *? weak h96 *? h97 +?
+              weak (whole 100) *? h41 *? weak h96 *? h97 +?
+              weak (whole 2) *? weak h89 *? h94 +?
+              weak (whole 1) *? h72 *? h94)) +?
+              ((weak (whole 100) *? h51 *? h94 *? h97 +?
+              weak (whole 100) *? h39 *? h94 *? h97 +?
+              weak (whole 1) *? h94 *? weak h98) +?
+              (weak (whole 1) *? weak h91 *? weak h98 +?
+              multiple (5000*fC_w_z*rho + 1700 - 5000*fC_w_z - 1700*rho) h85 +?
+              multiple (5000*fC_w_z + 1700*rho - 5000*fC_w_z*rho - 1700) h86 +?
+              multiple (10000*fC_w_z*rho + 3400 - 10000*fC_w_z - 3400*rho) h88)))). expand. } }
+        { intros H97.
+          assert (h97 : 0 < -rho) by (apply (from_lt 1 H97); same).
+          apply (leaf_rule (whole 1 *! h97) (
+            weak (whole 1) *? h48)). expand. } } } }
   { intros H89 H90.
     assert (h90 : 0 < 50*fC_xs_z - 17) by (apply (from_lt 50 H90); same).
     apply (leaf_rule (whole 2 *! h90) (

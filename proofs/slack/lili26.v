@@ -1,11 +1,16 @@
-(* Li and Li, 2026: the regret is at most B = 7/20 = 0.35. *)
+(* Li and Li, 2026: the regret is at most B = 345939/1000000 = 0.345939. *)
 (* constructor: simple *)
 (* parameter: delta = 1/100 *)
-(* step: xs, ys, w, z = stationary_point() *)
-(* step: y1, d1 = least_regret_reply(w) *)
-(* step: x1, e1 = least_regret_reply(z) *)
-(* step: y2, d2 = least_regret_reply(d1) *)
-(* step: x2, e2 = least_regret_reply(e1) *)
+(* variable: rho in [0, 1] *)
+(* variable: omega in [0, 1] *)
+(* variable: omega2 in [0, 1] *)
+(* variable: omega3 in [0, 1] *)
+(* variable: omega4 in [0, 1] *)
+(* step: xs, ys, w, z = stationary_point(), with rho *)
+(* step: y1, d1 = least_regret_reply(w), with omega *)
+(* step: x1, e1 = least_regret_reply(z), with omega2 *)
+(* step: y2, d2 = least_regret_reply(d1), with omega3 *)
+(* step: x2, e2 = least_regret_reply(e1), with omega4 *)
 (* mixes: xs, w with ys, z; w with y1; x1 with z; d1 with y2; x2 with e1 *)
 (* nothing is assumed but payoffs in [0, 1] *)
 (* Written by `certmix explain --format coq`. The theorems follow the rules. *)
@@ -93,7 +98,12 @@ Proof. lra. Qed.
 Lemma between {p a b} : 0 <= p <= 1 -> 0 <= a -> 0 <= b -> 0 <= (1 - p) * a + p * b.
 Proof. nra. Qed.
 
-Definition B : R := 7/20.
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
+
+Definition B : R := 345939/1000000.
 Ltac same := cbv [B]; field; lra.
 Ltac expand := cbv [B]; ring.
 
@@ -469,15 +479,11 @@ Proof.
     H305 H306 H307 H308 H309 H310 H311 H312 H313 H314 H315 H316 H317 H318 H319 H320 H321 H322 H323
     H324 H325 H326 H327 H328 H329 H330 H331 H332 H333 H334 H335 H336 H337 H338 H339 H340.
   assert (h14 : 0 <= fR_w_z) by (apply (from_le 1 H14); same).
-  assert (h78 : 0 <= fC_xs_e1) by (apply (from_le 1 H78); same).
   assert (h86 : 0 <= fC_w_z) by (apply (from_le 1 H86); same).
-  assert (h90 : 0 <= fC_w_e1) by (apply (from_le 1 H90); same).
   assert (h147 : 0 <= 1 - bestR_z) by (apply (from_le 1 H147); same).
   assert (h159 : 0 <= 1 - bestC_w) by (apply (from_le 1 H159); same).
   assert (h168 : 0 <= rho) by (apply (from_le 1 H168); same).
   assert (h169 : 0 <= 1 - rho) by (apply (from_le 1 H169); same).
-  assert (h172 : 0 <= omega2) by (apply (from_le 1 H172); same).
-  assert (h173 : 0 <= 1 - omega2) by (apply (from_le 1 H173); same).
   assert (h179 : 0 <= bestR_z - fR_xs_z) by (apply (from_le 1 (Rge_le _ _ H179)); same).
   assert (h185 : 0 <= bestR_z - fR_w_z) by (apply (from_le 1 (Rge_le _ _ H185)); same).
   assert (h220 : 0 <= bestC_w - fC_w_ys) by (apply (from_le 1 (Rge_le _ _ H220)); same).
@@ -487,1097 +493,333 @@ Proof.
   assert (h252 : 0 <= 1 - 100*fC_xs_z) by (apply (from_le 100 H252); same).
   assert (h254 : 0 <= 100*fR_xs_z*rho + 1 - 100*fR_xs_ys - 100*fR_w_z*rho) by (apply (from_le 100 H254); same).
   assert (h259 : 0 <= 100*fC_w_ys + 100*fC_w_z*rho + 1 - 100*fR_xs_ys - 100*fC_w_ys*rho - 100*fC_w_z) by (apply (from_le 100 H259); same).
-  assert (h304 : 0 <= fR_w_z + fC_w_z*omega2 - fR_w_z*omega2 - fR_x1_z - fC_w_e1*omega2) by (apply (from_le 1 (Rge_le _ _ H304)); same).
-  assert (h309 : 0 <= fR_xs_z + fC_xs_z*omega2 - fR_xs_z*omega2 - fC_xs_e1*omega2 - fC_x1_z) by (apply (from_le 1 (Rge_le _ _ H309)); same).
-  assert (h310 : 0 <= fR_w_z + fC_w_z*omega2 - fR_w_z*omega2 - fC_w_e1*omega2 - fC_x1_z) by (apply (from_le 1 (Rge_le _ _ H310)); same).
   apply (edge_rule B fR_xs_ys fC_xs_ys fR_xs_z fC_xs_z).
   { intro found. left. exact found. }
   { intros H341 H342.
-    assert (h341 : 0 < 20*fR_xs_ys - 7) by (apply (from_lt 20 H341); same).
-    assert (h342 : 0 < 20*fR_xs_z - 7) by (apply (from_lt 20 H342); same).
-    apply (edge_rule B fR_x1_z fC_x1_z fR_x1_z fC_x1_z).
-    { intro found. do 5 right. left. exact found. }
+    assert (h341 : 0 < 1000000*fR_xs_ys - 345939) by (apply (from_lt 1000000 H341); same).
+    apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
+    { intro found. do 2 right. left. exact found. }
     { intros H343 H344.
-      assert (h344 : 0 < 20*fR_x1_z - 7) by (apply (from_lt 20 H344); same).
+      assert (h344 : 0 < 1000000*fR_w_z - 345939) by (apply (from_lt 1000000 H344); same).
       apply (edge_rule B fR_w_ys fC_w_ys fR_w_z fC_w_z).
       { intro found. do 3 right. left. exact found. }
       { intros H345 H346.
-        assert (h345 : 0 < 20*fR_w_ys - 7) by (apply (from_lt 20 H345); same).
-        apply (leaf_rule (whole 5 *! h345) (
-          weak (whole 1) *? h251 +?
-          weak (whole 34))). expand. }
+        assert (h345 : 0 < 1000000*fR_w_ys - 345939) by (apply (from_lt 1000000 H345); same).
+        apply (leaf_rule (whole 1 *! h345) (
+          weak (whole 10000) *? h251 +?
+          weak (whole 335939))). expand. }
       { intros H345 H346.
-        assert (h346 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H346); same).
-        apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
-        { intro found. do 2 right. left. exact found. }
-        { intros H347 H348.
-          assert (h348 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H348); same).
-          apply (leaf_rule (whole 325 *! h341) (
-            ((weak (whole 34) *? h259 +?
-            weak (whole 3400) *? h169 *? h220) +?
-            (weak (whole 3400) *? h159 *? h169 +?
-            weak (whole 3100) *? h168 *? h179 +?
-            weak (whole 3100) *? h147 *? h168)) +?
-            ((weak (whole 155) *? h169 *? weak h346 +?
-            weak (whole 155) *? h168 *? weak h348 +?
-            weak (whole 31) *? h254) +?
-            (weak (whole 300) *? h168 *? h221 +?
-            weak (whole 300) *? h159 *? h168 +?
-            weak (whole 15) *? weak h346)))). expand. }
-        { intros H347 H348.
-          assert (h347 : 0 < 20*fC_xs_z - 7) by (apply (from_lt 20 H347); same).
-          apply (leaf_rule (whole 5 *! h347) (
-            weak (whole 1) *? h252 +?
-            weak (whole 34))). expand. }
-        { intros H347 H348 H349 H350 H351.
-          assert (h347 : 0 < 20*fR_xs_z - 7) by (apply (from_lt 20 H347); same).
-          assert (h348 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H348); same).
-          assert (h350 : 0 <= 7 - 20*fR_w_z) by (apply (from_le 20 H350); same).
-          assert (h351 : 0 < 20*fR_xs_z*fC_w_z + 7*fR_w_z + 7*fC_xs_z - 7*fR_xs_z - 20*fR_w_z*fC_xs_z - 7*fC_w_z) by (apply (from_lt 20 H351); same).
-          apply (split_rule (693/2000 - 17/50*fR_w_z - 13/20*fC_w_z)).
-          { intros H352.
-            assert (h352 : 0 <= 693 - 680*fR_w_z - 1300*fC_w_z) by (apply (from_le 2000 H352); same).
-            apply (split_rule (-1)).
-            { intros H353.
-              assert (h353 : 0 <= -1) by (apply (from_le 1 H353); same).
-              apply (leaf_rule (whole 1) (
-                weak (whole 1) *? h353)). expand. }
-            { intros H353.
-              assert (h353 : 0 < 1) by (apply (from_lt 1 H353); same).
-              apply (split_rule (7/20 - fC_w_z)).
-              { intros H354.
-                assert (h354 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H354); same).
-                apply (leaf_rule (whole 1 *! h348) (
-                  weak (whole 1) *? h354)). expand. }
-              { intros H354.
-                assert (h354 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H354); same).
-                apply (leaf_rule (whole 100 *! h351 *! h353) (
-                  weak (whole 1) *? h352 +?
-                  weak (whole 1) *? h252 *? h350 *? weak h353 +?
-                  weak (whole 100) *? h179 *? weak h354 +?
-                  weak (whole 100) *? h147 *? weak h354)). expand. } } }
-          { intros H352.
-            assert (h352 : 0 < 680*fR_w_z + 1300*fC_w_z - 693) by (apply (from_lt 2000 H352); same).
-            apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-            { intros H353.
-              assert (h353 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H353); same).
-              apply (split_rule (fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 51/50 - 2*fR_xs_ys - 101/100*fR_w_z - 101/100*fC_w_z)).
-              { intros H354.
-                assert (h354 : 0 <= 100*fR_xs_ys*fR_w_z + 100*fR_xs_ys*fC_w_z + 100*fR_w_z*fC_w_z + 102 - 200*fR_xs_ys - 101*fR_w_z - 101*fC_w_z) by (apply (from_le 100 H354); same).
-                apply (split_rule (7/20 - fC_w_z)).
-                { intros H355.
-                  assert (h355 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H355); same).
-                  apply (split_rule (-1)).
-                  { intros H356.
-                    assert (h356 : 0 <= -1) by (apply (from_le 1 H356); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h356)). expand. }
-                  { intros H356.
-                    assert (h356 : 0 < 1) by (apply (from_lt 1 H356); same).
-                    apply (split_rule (-1)).
-                    { intros H357.
-                      assert (h357 : 0 <= -1) by (apply (from_le 1 H357); same).
-                      apply (leaf_rule (whole 1) (
-                        weak (whole 1) *? h357)). expand. }
-                    { intros H357.
-                      assert (h357 : 0 < 1) by (apply (from_lt 1 H357); same).
-                      apply (leaf_rule (whole 1 *! h344) (
-                        (weak (whole 1) *? h355 +?
-                        weak (whole 20) *? h90 *? h172 *? weak h356 *? weak h357) +?
-                        (weak (whole 20) *? h304 *? weak h356 *? weak h357 +?
-                        weak (whole 1) *? h173 *? h350 *? weak h356 +?
-                        weak (whole 1) *? h173 *? weak h348 *? weak h356))). expand. } } }
-                { intros H355.
-                  assert (h355 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H355); same).
-                  apply (leaf_rule (whole 11346443189900 *! h341) (
-                    ((weak (whole 1298960208) *? weak h352 *? h353 +?
-                    weak (whole 1585738584080) *? h354 +?
-                    weak (whole 2646151837) *? weak h352 *? weak h355) +?
-                    (weak (whole 2503707878) *? h350 *? weak h352 +?
-                    weak (whole 250162198195) *? weak h355 *? weak h355 +?
-                    weak (whole 604456216000) *? h14 *? h14 *? h353)) +?
-                    ((weak (whole 3880356760) *? h350 *? h350 *? weak h355 +?
-                    weak (whole 3880356760) *? weak h341 *? h350 *? h350 +?
-                    weak (whole 3675345940) *? weak h341 *? h350 *? weak h355) +?
-                    (weak (whole 294027675200) *? h14 *? h354 +?
-                    weak (whole 2907993140) *? h350 *? h350 *? h350 +?
-                    weak (whole 23263945120000) *? h14 *? h14 *? h14 +?
-                    weak (whole 5695837420) *? weak h352)))). expand. } }
-              { intros H354.
-                assert (h354 : 0 < 200*fR_xs_ys + 101*fR_w_z + 101*fC_w_z - 100*fR_xs_ys*fR_w_z - 100*fR_xs_ys*fC_w_z - 100*fR_w_z*fC_w_z - 102) by (apply (from_lt 100 H354); same).
-                apply (split_rule (-1)).
-                { intros H355.
-                  assert (h355 : 0 <= -1) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1) (
-                    weak (whole 1) *? h355)). expand. }
-                { intros H355.
-                  assert (h355 : 0 < 1) by (apply (from_lt 1 H355); same).
-                  apply (split_rule (fR_w_z - fR_xs_z)).
-                  { intros H356.
-                    assert (h356 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H356); same).
-                    apply (leaf_rule (whole 1 *! h347) (
-                      weak (whole 20) *? h356 +?
-                      weak (whole 1) *? h350)). expand. }
-                  { intros H356.
-                    assert (h356 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H356); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H357.
-                      assert (h357 : 0 <= 1 - rho) by (apply (from_le 1 H357); same).
-                      apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-                      { intros H358.
-                        assert (h358 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H358); same).
-                        apply (leaf_rule (whole 1 *! h354) (
-                          (weak (whole 1) *? h221 *? h254 *? weak h355 +?
-                          weak (whole 1) *? h159 *? h254 *? weak h355 +?
-                          weak (whole 1) *? h259 *? weak h355 *? weak h356) +?
-                          (weak (whole 100) *? h220 *? weak h355 *? weak h356 *? h357 +?
-                          weak (whole 100) *? h159 *? weak h355 *? weak h356 *? h357 +?
-                          weak (whole 1) *? h179 *? h358 +?
-                          weak (whole 1) *? h147 *? h358))). expand. }
-                      { intros H358.
-                        assert (h358 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H358); same).
-                        apply (split_rule (-1)).
-                        { intros H359.
-                          assert (h359 : 0 <= -1) by (apply (from_le 1 H359); same).
-                          apply (leaf_rule (whole 1) (
-                            weak (whole 1) *? h359)). expand. }
-                        { intros H359.
-                          assert (h359 : 0 < 1) by (apply (from_lt 1 H359); same).
-                          apply (leaf_rule (whole 1 *! h358) (
-                            (weak (whole 100) *? h168 *? h221 +?
-                            weak (whole 100) *? h159 *? h168) +?
-                            (weak (whole 1) *? h259 *? weak h359 +?
-                            weak (whole 100) *? h220 *? h357 *? weak h359 +?
-                            weak (whole 100) *? h159 *? h357 *? weak h359))). expand. } } }
-                    { intros H357.
-                      assert (h357 : 0 < rho - 1) by (apply (from_lt 1 H357); same).
-                      apply (leaf_rule (whole 1 *! h357) (
-                        weak (whole 1) *? h169)). expand. } } } } }
-            { intros H353.
-              assert (h353 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H353); same).
-              apply (split_rule (-1)).
-              { intros H354.
-                assert (h354 : 0 <= -1) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h354)). expand. }
-              { intros H354.
-                assert (h354 : 0 < 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (1 - rho)).
-                { intros H355.
-                  assert (h355 : 0 <= 1 - rho) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h353) (
-                    (weak (whole 100) *? h168 *? h221 +?
-                    weak (whole 100) *? h159 *? h168) +?
-                    (weak (whole 1) *? h259 *? weak h354 +?
-                    weak (whole 100) *? h220 *? weak h354 *? h355 +?
-                    weak (whole 100) *? h159 *? weak h354 *? h355))). expand. }
-                { intros H355.
-                  assert (h355 : 0 < rho - 1) by (apply (from_lt 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h355) (
-                    weak (whole 1) *? h169)). expand. } } } } }
-        { intros H347 H348 H349 H350 H351.
-          assert (h348 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H348); same).
-          apply (leaf_rule (whole 325 *! h341) (
-            ((weak (whole 34) *? h259 +?
-            weak (whole 3400) *? h169 *? h220) +?
-            (weak (whole 3400) *? h159 *? h169 +?
-            weak (whole 3100) *? h168 *? h179 +?
-            weak (whole 3100) *? h147 *? h168)) +?
-            ((weak (whole 155) *? h169 *? weak h346 +?
-            weak (whole 155) *? h168 *? weak h348 +?
-            weak (whole 31) *? h254) +?
-            (weak (whole 300) *? h168 *? h221 +?
-            weak (whole 300) *? h159 *? h168 +?
-            weak (whole 15) *? weak h346)))). expand. } }
+        assert (h346 : 0 < 1000000*fC_w_z - 345939) by (apply (from_lt 1000000 H346); same).
+        apply (leaf_rule (whole 654061 *! h341) (
+          ((weak (whole 335939000000) *? h168 *? h179 +?
+          weak (whole 335939000000) *? h147 *? h168) +?
+          (weak (whole 3359390000) *? h254 +?
+          weak (whole 318122) *? h168 *? weak h344 +?
+          weak (whole 318122000000) *? h169 *? h220)) +?
+          ((weak (whole 318122000000) *? h159 *? h169 +?
+          weak (whole 3181220000) *? h259 +?
+          weak (whole 318122) *? h169 *? weak h346) +?
+          (weak (whole 17817000000) *? h169 *? h185 +?
+          weak (whole 17817000000) *? h147 *? h169 +?
+          weak (whole 17817) *? weak h344)))). expand. }
       { intros H345 H346 H347 H348 H349.
-        assert (h345 : 0 < 20*fR_w_ys - 7) by (apply (from_lt 20 H345); same).
-        apply (leaf_rule (whole 5 *! h345) (
-          weak (whole 1) *? h251 +?
-          weak (whole 34))). expand. }
+        assert (h345 : 0 < 1000000*fR_w_ys - 345939) by (apply (from_lt 1000000 H345); same).
+        apply (leaf_rule (whole 1 *! h345) (
+          weak (whole 10000) *? h251 +?
+          weak (whole 335939))). expand. }
       { intros H345 H346 H347 H348 H349.
-        assert (h345 : 0 < 20*fC_w_ys - 7) by (apply (from_lt 20 H345); same).
-        assert (h346 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H346); same).
-        assert (h348 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H348); same).
-        assert (h349 : 0 < 7*fR_w_ys + 20*fR_w_z*fC_w_ys + 7*fC_w_z - 20*fR_w_ys*fC_w_z - 7*fR_w_z - 7*fC_w_ys) by (apply (from_lt 20 H349); same).
-        apply (split_rule (fR_w_z*rho + 17/50 - fR_xs_z*rho)).
+        assert (h345 : 0 < 1000000*fC_w_ys - 345939) by (apply (from_lt 1000000 H345); same).
+        assert (h346 : 0 < 1000000*fR_w_z - 345939) by (apply (from_lt 1000000 H346); same).
+        assert (h348 : 0 <= 345939 - 1000000*fC_w_z) by (apply (from_le 1000000 H348); same).
+        assert (h349 : 0 < 345939*fR_w_ys + 1000000*fR_w_z*fC_w_ys + 345939*fC_w_z - 1000000*fR_w_ys*fC_w_z - 345939*fR_w_z - 345939*fC_w_ys) by (apply (from_lt 1000000 H349); same).
+        apply (split_rule (34247961/100000000 - 654061/1000000*fR_w_z - 335939/1000000*fC_w_z)).
         { intros H350.
-          assert (h350 : 0 <= 50*fR_w_z*rho + 17 - 50*fR_xs_z*rho) by (apply (from_le 50 H350); same).
-          apply (leaf_rule (whole 5 *! h341) (
-            weak (whole 2) *? h350 +?
-            weak (whole 1) *? h254)). expand. }
-        { intros H350.
-          assert (h350 : 0 < 50*fR_xs_z*rho - 50*fR_w_z*rho - 17) by (apply (from_lt 50 H350); same).
-          apply (split_rule (1 - fR_xs_z)).
+          assert (h350 : 0 <= 34247961 - 65406100*fR_w_z - 33593900*fC_w_z) by (apply (from_le 100000000 H350); same).
+          apply (split_rule (345939/1000000 - fR_w_z)).
           { intros H351.
-            assert (h351 : 0 <= 1 - fR_xs_z) by (apply (from_le 1 H351); same).
-            apply (split_rule (1 - fC_w_ys)).
+            assert (h351 : 0 <= 345939 - 1000000*fR_w_z) by (apply (from_le 1000000 H351); same).
+            apply (leaf_rule (whole 1 *! h346) (
+              weak (whole 1) *? h351)). expand. }
+          { intros H351.
+            assert (h351 : 0 < 1000000*fR_w_z - 345939) by (apply (from_lt 1000000 H351); same).
+            apply (leaf_rule (whole 100 *! h349) (
+              weak (whole 1) *? h350 +?
+              weak (whole 1) *? h251 *? h348 +?
+              weak (whole 100) *? h220 *? weak h351 +?
+              weak (whole 100) *? h159 *? weak h351)). expand. } }
+        { intros H350.
+          assert (h350 : 0 < 65406100*fR_w_z + 33593900*fC_w_z - 34247961) by (apply (from_lt 100000000 H350); same).
+          apply (split_rule (101/100 - fR_xs_ys - fR_w_z)).
+          { intros H351.
+            assert (h351 : 0 <= 101 - 100*fR_xs_ys - 100*fR_w_z) by (apply (from_le 100 H351); same).
+            apply (split_rule (fC_w_z - fC_w_ys)).
             { intros H352.
-              assert (h352 : 0 <= 1 - fC_w_ys) by (apply (from_le 1 H352); same).
-              apply (split_rule (fC_w_ys*rho + fC_w_z + 17/50 - fC_w_ys - fC_w_z*rho)).
-              { intros H353.
-                assert (h353 : 0 <= 50*fC_w_ys*rho + 50*fC_w_z + 17 - 50*fC_w_ys - 50*fC_w_z*rho) by (apply (from_le 50 H353); same).
-                apply (leaf_rule (whole 5 *! h341) (
-                  weak (whole 2) *? h353 +?
-                  weak (whole 1) *? h259)). expand. }
-              { intros H353.
-                assert (h353 : 0 < 50*fC_w_ys + 50*fC_w_z*rho - 50*fC_w_ys*rho - 50*fC_w_z - 17) by (apply (from_lt 50 H353); same).
-                apply (leaf_rule (whole 14182430808 *! h346 *! h350) (
-                  (((weak (whole 709121540400) *? h168 *? weak h346 *? h351 +?
-                  weak (whole 35456077020) *? h168 *? weak h346 *? weak h346 +?
-                  weak (whole 11818796066) *? h348 *? weak h350) +?
-                  (weak (whole 282588033) *? h251 *? h348 *? h348 +?
-                  weak (whole 28258803300) *? weak h346 *? h348 *? h352 +?
-                  weak (whole 28258803300) *? h348 *? weak h349 +?
-                  weak (whole 546129693900) *? weak h349)) +?
-                  ((weak (whole 5461296939) *? h251 *? h348 +?
-                  weak (whole 184371600504) *? weak h350 +?
-                  weak (whole 8756411855100) *? h168 *? h351) +?
-                  (weak (whole 402915840600) *? h348 *? h351 +?
-                  weak (whole 8058316812) *? weak h342 *? weak h353 +?
-                  weak (whole 146945777160) *? h185 *? weak h353 +?
-                  weak (whole 146945777160) *? h147 *? weak h353))) +?
-                  (((weak (whole 7347288858) *? weak h345 *? weak h350 +?
-                  weak (whole 6547176736100) *? h169 *? h352 +?
-                  weak (whole 11178768020) *? h168 *? weak h346 *? h348) +?
-                  (weak (whole 4102865221000) *? h86 *? h86 *? h169 +?
-                  weak (whole 82057304420) *? h86 *? weak h353 +?
-                  weak (whole 4102865221000) *? h86 *? h169 *? h352 +?
-                  weak (whole 192159862440) *? weak h345 *? h351)) +?
-                  ((weak (whole 188023962700) *? h168 *? h348 *? h351 +?
-                  weak (whole 457523482) *? h348 *? h348 *? h348 +?
-                  weak (whole 3660187856000) *? h86 *? h86 *? h86) +?
-                  (weak (whole 178765251000) *? weak h346 *? h352 +?
-                  weak (whole 175204580460) *? weak h342 *? h352 +?
-                  weak (whole 35428779568) *? weak h353 +?
-                  weak (whole 35551397700) *? h169 *? weak h342 *? h352))))). expand. } }
+              assert (h352 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H352); same).
+              apply (leaf_rule (whole 1 *! h345) (
+                weak (whole 1000000) *? h352 +?
+                weak (whole 1) *? h348)). expand. }
             { intros H352.
-              assert (h352 : 0 < fC_w_ys - 1) by (apply (from_lt 1 H352); same).
+              assert (h352 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H352); same).
+              apply (split_rule (rho)).
+              { intros H353.
+                assert (h353 : 0 <= rho) by (apply (from_le 1 H353); same).
+                apply (split_rule (101/100 - fR_xs_ys - fR_w_z)).
+                { intros H354.
+                  assert (h354 : 0 <= 101 - 100*fR_xs_ys - 100*fR_w_z) by (apply (from_le 100 H354); same).
+                  apply (leaf_rule (whole 0x13eda2ff55fc79bbe6e8b55591dbe0 *! h346 *! h350) (
+                    ((weak (whole 0x30a7a7dedf5566c126f74b1f2f7712d00) *? weak h350 *? h351 +?
+                    weak (whole 0x13edb5f636c81f0cdeec479a97cdc0) *? h348 *? weak h350 +?
+                    weak (whole 0x65a1fc60a32aa1f8da84880d477baf5f805a) *? weak h341) +?
+                    (weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h254 *? weak h352 +?
+                    weak (whole 0x4a18268e204e76f71d00f14ce377b12010d499000) *? h179 *? weak h352 *? h353 +?
+                    weak (whole 0x4a18268e204e76f71d00f14ce377b12010d499000) *? h147 *? weak h352 *? h353 +?
+                    weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h185 *? h259)) +?
+                    ((weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h147 *? h259 +?
+                    weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h220 *? h354 +?
+                    weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h159 *? h354 +?
+                    weak (whole 0x9838bf3f49ebcfda2e5c99f1a0d7300236cc5) *? square (128*fC_w_z - 25)) +?
+                    (weak (whole 0x279fb21ef41bc50cd17148da265eb12) *? weak h341 *? h348 +?
+                    weak (whole 0xd12db0bbe5eb09411099f3f0183) *? weak h346 *? weak h346 +?
+                    weak (whole 0x3861e94f1a6721e2f388bec4849dc7a4000) *? h86 *? h351 +?
+                    weak (whole 0x1f45125236ced9e7816afe66355f00) *? weak h350)))). expand. }
+                { intros H354.
+                  assert (h354 : 0 < 100*fR_xs_ys + 100*fR_w_z - 101) by (apply (from_lt 100 H354); same).
+                  apply (leaf_rule (whole 1 *! h354) (
+                    (weak (whole 1) *? h254 +?
+                    weak (whole 100) *? h179 *? h353) +?
+                    (weak (whole 100) *? h147 *? h353 +?
+                    weak (whole 100) *? h169 *? h185 +?
+                    weak (whole 100) *? h147 *? h169))). expand. } }
+              { intros H353.
+                assert (h353 : 0 < -rho) by (apply (from_lt 1 H353); same).
+                apply (leaf_rule (whole 1 *! h353) (
+                  weak (whole 1) *? h168)). expand. } } }
+          { intros H351.
+            assert (h351 : 0 < 100*fR_xs_ys + 100*fR_w_z - 101) by (apply (from_lt 100 H351); same).
+            apply (split_rule (rho)).
+            { intros H352.
+              assert (h352 : 0 <= rho) by (apply (from_le 1 H352); same).
+              apply (leaf_rule (whole 1 *! h351) (
+                (weak (whole 1) *? h254 +?
+                weak (whole 100) *? h179 *? h352) +?
+                (weak (whole 100) *? h147 *? h352 +?
+                weak (whole 100) *? h169 *? h185 +?
+                weak (whole 100) *? h147 *? h169))). expand. }
+            { intros H352.
+              assert (h352 : 0 < -rho) by (apply (from_lt 1 H352); same).
               apply (leaf_rule (whole 1 *! h352) (
-                weak (whole 1) *? h220 +?
-                weak (whole 1) *? h159)). expand. } }
-          { intros H351.
-            assert (h351 : 0 < fR_xs_z - 1) by (apply (from_lt 1 H351); same).
-            apply (leaf_rule (whole 1 *! h351) (
-              weak (whole 1) *? h179 +?
-              weak (whole 1) *? h147)). expand. } } } }
+                weak (whole 1) *? h168)). expand. } } } } }
     { intros H343 H344.
-      assert (h344 : 0 < 20*fC_x1_z - 7) by (apply (from_lt 20 H344); same).
-      apply (edge_rule B fR_w_ys fC_w_ys fR_w_z fC_w_z).
-      { intro found. do 3 right. left. exact found. }
-      { intros H345 H346.
-        assert (h345 : 0 < 20*fR_w_ys - 7) by (apply (from_lt 20 H345); same).
-        apply (leaf_rule (whole 5 *! h345) (
-          weak (whole 1) *? h251 +?
-          weak (whole 34))). expand. }
-      { intros H345 H346.
-        assert (h346 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H346); same).
-        apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
-        { intro found. do 2 right. left. exact found. }
-        { intros H347 H348.
-          assert (h348 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H348); same).
-          apply (leaf_rule (whole 325 *! h341) (
-            ((weak (whole 34) *? h259 +?
-            weak (whole 3400) *? h169 *? h220) +?
-            (weak (whole 3400) *? h159 *? h169 +?
-            weak (whole 3100) *? h168 *? h179 +?
-            weak (whole 3100) *? h147 *? h168)) +?
-            ((weak (whole 155) *? h169 *? weak h346 +?
-            weak (whole 155) *? h168 *? weak h348 +?
-            weak (whole 31) *? h254) +?
-            (weak (whole 300) *? h168 *? h221 +?
-            weak (whole 300) *? h159 *? h168 +?
-            weak (whole 15) *? weak h346)))). expand. }
-        { intros H347 H348.
-          assert (h347 : 0 < 20*fC_xs_z - 7) by (apply (from_lt 20 H347); same).
-          apply (leaf_rule (whole 5 *! h347) (
-            weak (whole 1) *? h252 +?
-            weak (whole 34))). expand. }
-        { intros H347 H348 H349 H350 H351.
-          assert (h347 : 0 < 20*fR_xs_z - 7) by (apply (from_lt 20 H347); same).
-          assert (h348 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H348); same).
-          assert (h350 : 0 <= 7 - 20*fR_w_z) by (apply (from_le 20 H350); same).
-          apply (split_rule (693/2000 - 17/50*fR_w_z - 13/20*fC_w_z)).
-          { intros H352.
-            assert (h352 : 0 <= 693 - 680*fR_w_z - 1300*fC_w_z) by (apply (from_le 2000 H352); same).
-            apply (split_rule (-99/100)).
-            { intros H353.
-              assert (h353 : 0 <= -99) by (apply (from_le 100 H353); same).
-              apply (leaf_rule (whole 99) (
-                weak (whole 1) *? h353)). expand. }
-            { intros H353.
-              assert (h353 : 0 < 99) by (apply (from_lt 100 H353); same).
-              apply (split_rule (-1)).
-              { intros H354.
-                assert (h354 : 0 <= -1) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h354)). expand. }
-              { intros H354.
-                assert (h354 : 0 < 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (fR_w_z - fC_w_z)).
-                { intros H355.
-                  assert (h355 : 0 <= fR_w_z - fC_w_z) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h348) (
-                    weak (whole 20) *? h355 +?
-                    weak (whole 1) *? h350)). expand. }
-                { intros H355.
-                  assert (h355 : 0 < fC_w_z - fR_w_z) by (apply (from_lt 1 H355); same).
-                  apply (split_rule (-1)).
-                  { intros H356.
-                    assert (h356 : 0 <= -1) by (apply (from_le 1 H356); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h356)). expand. }
-                  { intros H356.
-                    assert (h356 : 0 < 1) by (apply (from_lt 1 H356); same).
-                    apply (split_rule (-1)).
-                    { intros H357.
-                      assert (h357 : 0 <= -1) by (apply (from_le 1 H357); same).
-                      apply (leaf_rule (whole 1) (
-                        weak (whole 1) *? h357)). expand. }
-                    { intros H357.
-                      assert (h357 : 0 < 1) by (apply (from_lt 1 H357); same).
-                      apply (split_rule (omega2)).
-                      { intros H358.
-                        assert (h358 : 0 <= omega2) by (apply (from_le 1 H358); same).
-                        apply (split_rule (1 - omega2)).
-                        { intros H359.
-                          assert (h359 : 0 <= 1 - omega2) by (apply (from_le 1 H359); same).
-                          apply (leaf_rule (whole 1 *! h344 *! h353) (
-                            (weak (whole 1) *? h352 +?
-                            weak (whole 20) *? h90 *? h172 *? weak h353 *? weak h354 +?
-                            weak (whole 20) *? h310 *? weak h353 *? weak h354 +?
-                            weak (whole 100) *? weak h344 *? weak h355 *? weak h356) +?
-                            ((weak (whole 2000) *? h78 *? weak h354 *? weak h355 *? weak h356 *? weak h357 *? h358 +?
-                            weak (whole 2000) *? h309 *? weak h354 *? weak h355 *? weak h356 *? weak h357) +?
-                            (weak (whole 20) *? h252 *? weak h354 *? weak h355 *? weak h356 *? h358 +?
-                            weak (whole 2000) *? h179 *? weak h355 *? h359 +?
-                            weak (whole 2000) *? h147 *? weak h355 *? h359)))). expand. }
-                        { intros H359.
-                          assert (h359 : 0 < omega2 - 1) by (apply (from_lt 1 H359); same).
-                          apply (leaf_rule (whole 1 *! h359) (
-                            weak (whole 1) *? h173)). expand. } }
-                      { intros H358.
-                        assert (h358 : 0 < -omega2) by (apply (from_lt 1 H358); same).
-                        apply (leaf_rule (whole 1 *! h358) (
-                          weak (whole 1) *? h172)). expand. } } } } } } }
-          { intros H352.
-            assert (h352 : 0 < 680*fR_w_z + 1300*fC_w_z - 693) by (apply (from_lt 2000 H352); same).
-            apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-            { intros H353.
-              assert (h353 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H353); same).
-              apply (split_rule (fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 51/50 - 2*fR_xs_ys - 101/100*fR_w_z - 101/100*fC_w_z)).
-              { intros H354.
-                assert (h354 : 0 <= 100*fR_xs_ys*fR_w_z + 100*fR_xs_ys*fC_w_z + 100*fR_w_z*fC_w_z + 102 - 200*fR_xs_ys - 101*fR_w_z - 101*fC_w_z) by (apply (from_le 100 H354); same).
-                apply (leaf_rule (whole 11346443189900 *! h341) (
-                  ((weak (whole 1298960208) *? weak h352 *? h353 +?
-                  weak (whole 1585738584080) *? h354 +?
-                  weak (whole 2646151837) *? weak h348 *? weak h352) +?
-                  (weak (whole 2503707878) *? h350 *? weak h352 +?
-                  weak (whole 250162198195) *? weak h348 *? weak h348 +?
-                  weak (whole 604456216000) *? h14 *? h14 *? h353)) +?
-                  ((weak (whole 3880356760) *? weak h348 *? h350 *? h350 +?
-                  weak (whole 3880356760) *? weak h341 *? h350 *? h350 +?
-                  weak (whole 3675345940) *? weak h341 *? weak h348 *? h350) +?
-                  (weak (whole 294027675200) *? h14 *? h354 +?
-                  weak (whole 2907993140) *? h350 *? h350 *? h350 +?
-                  weak (whole 23263945120000) *? h14 *? h14 *? h14 +?
-                  weak (whole 5695837420) *? weak h352)))). expand. }
-              { intros H354.
-                assert (h354 : 0 < 200*fR_xs_ys + 101*fR_w_z + 101*fC_w_z - 100*fR_xs_ys*fR_w_z - 100*fR_xs_ys*fC_w_z - 100*fR_w_z*fC_w_z - 102) by (apply (from_lt 100 H354); same).
-                apply (split_rule (-1)).
-                { intros H355.
-                  assert (h355 : 0 <= -1) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1) (
-                    weak (whole 1) *? h355)). expand. }
-                { intros H355.
-                  assert (h355 : 0 < 1) by (apply (from_lt 1 H355); same).
-                  apply (split_rule (fR_w_z - fR_xs_z)).
-                  { intros H356.
-                    assert (h356 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H356); same).
-                    apply (leaf_rule (whole 1 *! h347) (
-                      weak (whole 20) *? h356 +?
-                      weak (whole 1) *? h350)). expand. }
-                  { intros H356.
-                    assert (h356 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H356); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H357.
-                      assert (h357 : 0 <= 1 - rho) by (apply (from_le 1 H357); same).
-                      apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-                      { intros H358.
-                        assert (h358 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H358); same).
-                        apply (leaf_rule (whole 1 *! h354) (
-                          (weak (whole 1) *? h221 *? h254 *? weak h355 +?
-                          weak (whole 1) *? h159 *? h254 *? weak h355 +?
-                          weak (whole 1) *? h259 *? weak h355 *? weak h356) +?
-                          (weak (whole 100) *? h220 *? weak h355 *? weak h356 *? h357 +?
-                          weak (whole 100) *? h159 *? weak h355 *? weak h356 *? h357 +?
-                          weak (whole 1) *? h179 *? h358 +?
-                          weak (whole 1) *? h147 *? h358))). expand. }
-                      { intros H358.
-                        assert (h358 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H358); same).
-                        apply (split_rule (-1)).
-                        { intros H359.
-                          assert (h359 : 0 <= -1) by (apply (from_le 1 H359); same).
-                          apply (leaf_rule (whole 1) (
-                            weak (whole 1) *? h359)). expand. }
-                        { intros H359.
-                          assert (h359 : 0 < 1) by (apply (from_lt 1 H359); same).
-                          apply (leaf_rule (whole 1 *! h358) (
-                            (weak (whole 100) *? h168 *? h221 +?
-                            weak (whole 100) *? h159 *? h168) +?
-                            (weak (whole 1) *? h259 *? weak h359 +?
-                            weak (whole 100) *? h220 *? h357 *? weak h359 +?
-                            weak (whole 100) *? h159 *? h357 *? weak h359))). expand. } } }
-                    { intros H357.
-                      assert (h357 : 0 < rho - 1) by (apply (from_lt 1 H357); same).
-                      apply (leaf_rule (whole 1 *! h357) (
-                        weak (whole 1) *? h169)). expand. } } } } }
-            { intros H353.
-              assert (h353 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H353); same).
-              apply (split_rule (-1)).
-              { intros H354.
-                assert (h354 : 0 <= -1) by (apply (from_le 1 H354); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h354)). expand. }
-              { intros H354.
-                assert (h354 : 0 < 1) by (apply (from_lt 1 H354); same).
-                apply (split_rule (1 - rho)).
-                { intros H355.
-                  assert (h355 : 0 <= 1 - rho) by (apply (from_le 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h353) (
-                    (weak (whole 100) *? h168 *? h221 +?
-                    weak (whole 100) *? h159 *? h168) +?
-                    (weak (whole 1) *? h259 *? weak h354 +?
-                    weak (whole 100) *? h220 *? weak h354 *? h355 +?
-                    weak (whole 100) *? h159 *? weak h354 *? h355))). expand. }
-                { intros H355.
-                  assert (h355 : 0 < rho - 1) by (apply (from_lt 1 H355); same).
-                  apply (leaf_rule (whole 1 *! h355) (
-                    weak (whole 1) *? h169)). expand. } } } } }
-        { intros H347 H348 H349 H350 H351.
-          assert (h348 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H348); same).
-          apply (leaf_rule (whole 325 *! h341) (
-            ((weak (whole 34) *? h259 +?
-            weak (whole 3400) *? h169 *? h220) +?
-            (weak (whole 3400) *? h159 *? h169 +?
-            weak (whole 3100) *? h168 *? h179 +?
-            weak (whole 3100) *? h147 *? h168)) +?
-            ((weak (whole 155) *? h169 *? weak h346 +?
-            weak (whole 155) *? h168 *? weak h348 +?
-            weak (whole 31) *? h254) +?
-            (weak (whole 300) *? h168 *? h221 +?
-            weak (whole 300) *? h159 *? h168 +?
-            weak (whole 15) *? weak h346)))). expand. } }
-      { intros H345 H346 H347 H348 H349.
-        assert (h345 : 0 < 20*fR_w_ys - 7) by (apply (from_lt 20 H345); same).
-        apply (leaf_rule (whole 5 *! h345) (
-          weak (whole 1) *? h251 +?
-          weak (whole 34))). expand. }
-      { intros H345 H346 H347 H348 H349.
-        assert (h345 : 0 < 20*fC_w_ys - 7) by (apply (from_lt 20 H345); same).
-        assert (h346 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H346); same).
-        assert (h348 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H348); same).
-        assert (h349 : 0 < 7*fR_w_ys + 20*fR_w_z*fC_w_ys + 7*fC_w_z - 20*fR_w_ys*fC_w_z - 7*fR_w_z - 7*fC_w_ys) by (apply (from_lt 20 H349); same).
-        apply (split_rule (fR_w_z*rho + 17/50 - fR_xs_z*rho)).
-        { intros H350.
-          assert (h350 : 0 <= 50*fR_w_z*rho + 17 - 50*fR_xs_z*rho) by (apply (from_le 50 H350); same).
-          apply (leaf_rule (whole 5 *! h341) (
-            weak (whole 2) *? h350 +?
-            weak (whole 1) *? h254)). expand. }
-        { intros H350.
-          assert (h350 : 0 < 50*fR_xs_z*rho - 50*fR_w_z*rho - 17) by (apply (from_lt 50 H350); same).
-          apply (split_rule (1 - fR_xs_z)).
-          { intros H351.
-            assert (h351 : 0 <= 1 - fR_xs_z) by (apply (from_le 1 H351); same).
-            apply (split_rule (1 - fC_w_ys)).
-            { intros H352.
-              assert (h352 : 0 <= 1 - fC_w_ys) by (apply (from_le 1 H352); same).
-              apply (split_rule (fC_w_ys*rho + fC_w_z + 17/50 - fC_w_ys - fC_w_z*rho)).
-              { intros H353.
-                assert (h353 : 0 <= 50*fC_w_ys*rho + 50*fC_w_z + 17 - 50*fC_w_ys - 50*fC_w_z*rho) by (apply (from_le 50 H353); same).
-                apply (leaf_rule (whole 5 *! h341) (
-                  weak (whole 2) *? h353 +?
-                  weak (whole 1) *? h259)). expand. }
-              { intros H353.
-                assert (h353 : 0 < 50*fC_w_ys + 50*fC_w_z*rho - 50*fC_w_ys*rho - 50*fC_w_z - 17) by (apply (from_lt 50 H353); same).
-                apply (leaf_rule (whole 14182430808 *! h346 *! h350) (
-                  (((weak (whole 709121540400) *? h168 *? weak h346 *? h351 +?
-                  weak (whole 35456077020) *? h168 *? weak h346 *? weak h346 +?
-                  weak (whole 11818796066) *? h348 *? weak h350) +?
-                  (weak (whole 282588033) *? h251 *? h348 *? h348 +?
-                  weak (whole 28258803300) *? weak h346 *? h348 *? h352 +?
-                  weak (whole 28258803300) *? h348 *? weak h349 +?
-                  weak (whole 546129693900) *? weak h349)) +?
-                  ((weak (whole 5461296939) *? h251 *? h348 +?
-                  weak (whole 184371600504) *? weak h350 +?
-                  weak (whole 8756411855100) *? h168 *? h351) +?
-                  (weak (whole 402915840600) *? h348 *? h351 +?
-                  weak (whole 8058316812) *? weak h342 *? weak h353 +?
-                  weak (whole 146945777160) *? h185 *? weak h353 +?
-                  weak (whole 146945777160) *? h147 *? weak h353))) +?
-                  (((weak (whole 7347288858) *? weak h345 *? weak h350 +?
-                  weak (whole 6547176736100) *? h169 *? h352 +?
-                  weak (whole 11178768020) *? h168 *? weak h346 *? h348) +?
-                  (weak (whole 4102865221000) *? h86 *? h86 *? h169 +?
-                  weak (whole 82057304420) *? h86 *? weak h353 +?
-                  weak (whole 4102865221000) *? h86 *? h169 *? h352 +?
-                  weak (whole 192159862440) *? weak h345 *? h351)) +?
-                  ((weak (whole 188023962700) *? h168 *? h348 *? h351 +?
-                  weak (whole 457523482) *? h348 *? h348 *? h348 +?
-                  weak (whole 3660187856000) *? h86 *? h86 *? h86) +?
-                  (weak (whole 178765251000) *? weak h346 *? h352 +?
-                  weak (whole 175204580460) *? weak h342 *? h352 +?
-                  weak (whole 35428779568) *? weak h353 +?
-                  weak (whole 35551397700) *? h169 *? weak h342 *? h352))))). expand. } }
-            { intros H352.
-              assert (h352 : 0 < fC_w_ys - 1) by (apply (from_lt 1 H352); same).
-              apply (leaf_rule (whole 1 *! h352) (
-                weak (whole 1) *? h220 +?
-                weak (whole 1) *? h159)). expand. } }
-          { intros H351.
-            assert (h351 : 0 < fR_xs_z - 1) by (apply (from_lt 1 H351); same).
-            apply (leaf_rule (whole 1 *! h351) (
-              weak (whole 1) *? h179 +?
-              weak (whole 1) *? h147)). expand. } } } }
+      assert (h343 : 0 < 1000000*fC_xs_z - 345939) by (apply (from_lt 1000000 H343); same).
+      apply (leaf_rule (whole 1 *! h343) (
+        weak (whole 10000) *? h252 +?
+        weak (whole 335939))). expand. }
     { intros H343 H344 H345 H346 H347.
-      assert (h343 : 0 < 20*fR_x1_z - 7) by (apply (from_lt 20 H343); same).
-      apply (edge_rule B fR_w_ys fC_w_ys fR_w_z fC_w_z).
-      { intro found. do 3 right. left. exact found. }
-      { intros H348 H349.
-        assert (h348 : 0 < 20*fR_w_ys - 7) by (apply (from_lt 20 H348); same).
-        apply (leaf_rule (whole 5 *! h348) (
-          weak (whole 1) *? h251 +?
-          weak (whole 34))). expand. }
-      { intros H348 H349.
-        assert (h349 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H349); same).
-        apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
-        { intro found. do 2 right. left. exact found. }
-        { intros H350 H351.
-          assert (h351 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H351); same).
-          apply (leaf_rule (whole 325 *! h341) (
-            ((weak (whole 34) *? h259 +?
-            weak (whole 3400) *? h169 *? h220) +?
-            (weak (whole 3400) *? h159 *? h169 +?
-            weak (whole 3100) *? h168 *? h179 +?
-            weak (whole 3100) *? h147 *? h168)) +?
-            ((weak (whole 155) *? h169 *? weak h349 +?
-            weak (whole 155) *? h168 *? weak h351 +?
-            weak (whole 31) *? h254) +?
-            (weak (whole 300) *? h168 *? h221 +?
-            weak (whole 300) *? h159 *? h168 +?
-            weak (whole 15) *? weak h349)))). expand. }
-        { intros H350 H351.
-          assert (h350 : 0 < 20*fC_xs_z - 7) by (apply (from_lt 20 H350); same).
-          apply (leaf_rule (whole 5 *! h350) (
-            weak (whole 1) *? h252 +?
-            weak (whole 34))). expand. }
-        { intros H350 H351 H352 H353 H354.
-          assert (h350 : 0 < 20*fR_xs_z - 7) by (apply (from_lt 20 H350); same).
-          assert (h351 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H351); same).
-          assert (h353 : 0 <= 7 - 20*fR_w_z) by (apply (from_le 20 H353); same).
-          assert (h354 : 0 < 20*fR_xs_z*fC_w_z + 7*fR_w_z + 7*fC_xs_z - 7*fR_xs_z - 20*fR_w_z*fC_xs_z - 7*fC_w_z) by (apply (from_lt 20 H354); same).
-          apply (split_rule (693/2000 - 17/50*fR_w_z - 13/20*fC_w_z)).
-          { intros H355.
-            assert (h355 : 0 <= 693 - 680*fR_w_z - 1300*fC_w_z) by (apply (from_le 2000 H355); same).
-            apply (split_rule (-1)).
-            { intros H356.
-              assert (h356 : 0 <= -1) by (apply (from_le 1 H356); same).
-              apply (leaf_rule (whole 1) (
-                weak (whole 1) *? h356)). expand. }
-            { intros H356.
-              assert (h356 : 0 < 1) by (apply (from_lt 1 H356); same).
-              apply (split_rule (7/20 - fC_w_z)).
-              { intros H357.
-                assert (h357 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H357); same).
-                apply (leaf_rule (whole 1 *! h351) (
-                  weak (whole 1) *? h357)). expand. }
-              { intros H357.
-                assert (h357 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H357); same).
-                apply (leaf_rule (whole 100 *! h354 *! h356) (
-                  weak (whole 1) *? h355 +?
-                  weak (whole 1) *? h252 *? h353 *? weak h356 +?
-                  weak (whole 100) *? h179 *? weak h357 +?
-                  weak (whole 100) *? h147 *? weak h357)). expand. } } }
-          { intros H355.
-            assert (h355 : 0 < 680*fR_w_z + 1300*fC_w_z - 693) by (apply (from_lt 2000 H355); same).
-            apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-            { intros H356.
-              assert (h356 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H356); same).
-              apply (split_rule (fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 51/50 - 2*fR_xs_ys - 101/100*fR_w_z - 101/100*fC_w_z)).
-              { intros H357.
-                assert (h357 : 0 <= 100*fR_xs_ys*fR_w_z + 100*fR_xs_ys*fC_w_z + 100*fR_w_z*fC_w_z + 102 - 200*fR_xs_ys - 101*fR_w_z - 101*fC_w_z) by (apply (from_le 100 H357); same).
-                apply (split_rule (7/20 - fC_w_z)).
-                { intros H358.
-                  assert (h358 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H358); same).
-                  apply (split_rule (-1)).
-                  { intros H359.
-                    assert (h359 : 0 <= -1) by (apply (from_le 1 H359); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h359)). expand. }
-                  { intros H359.
-                    assert (h359 : 0 < 1) by (apply (from_lt 1 H359); same).
-                    apply (split_rule (-1)).
-                    { intros H360.
-                      assert (h360 : 0 <= -1) by (apply (from_le 1 H360); same).
-                      apply (leaf_rule (whole 1) (
-                        weak (whole 1) *? h360)). expand. }
-                    { intros H360.
-                      assert (h360 : 0 < 1) by (apply (from_lt 1 H360); same).
-                      apply (leaf_rule (whole 1 *! h343) (
-                        (weak (whole 1) *? h358 +?
-                        weak (whole 20) *? h90 *? h172 *? weak h359 *? weak h360) +?
-                        (weak (whole 20) *? h304 *? weak h359 *? weak h360 +?
-                        weak (whole 1) *? h173 *? h353 *? weak h359 +?
-                        weak (whole 1) *? h173 *? weak h351 *? weak h359))). expand. } } }
-                { intros H358.
-                  assert (h358 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H358); same).
-                  apply (leaf_rule (whole 11346443189900 *! h341) (
-                    ((weak (whole 1298960208) *? weak h355 *? h356 +?
-                    weak (whole 1585738584080) *? h357 +?
-                    weak (whole 2646151837) *? weak h355 *? weak h358) +?
-                    (weak (whole 2503707878) *? h353 *? weak h355 +?
-                    weak (whole 250162198195) *? weak h358 *? weak h358 +?
-                    weak (whole 604456216000) *? h14 *? h14 *? h356)) +?
-                    ((weak (whole 3880356760) *? h353 *? h353 *? weak h358 +?
-                    weak (whole 3880356760) *? weak h341 *? h353 *? h353 +?
-                    weak (whole 3675345940) *? weak h341 *? h353 *? weak h358) +?
-                    (weak (whole 294027675200) *? h14 *? h357 +?
-                    weak (whole 2907993140) *? h353 *? h353 *? h353 +?
-                    weak (whole 23263945120000) *? h14 *? h14 *? h14 +?
-                    weak (whole 5695837420) *? weak h355)))). expand. } }
-              { intros H357.
-                assert (h357 : 0 < 200*fR_xs_ys + 101*fR_w_z + 101*fC_w_z - 100*fR_xs_ys*fR_w_z - 100*fR_xs_ys*fC_w_z - 100*fR_w_z*fC_w_z - 102) by (apply (from_lt 100 H357); same).
-                apply (split_rule (-1)).
-                { intros H358.
-                  assert (h358 : 0 <= -1) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1) (
-                    weak (whole 1) *? h358)). expand. }
-                { intros H358.
-                  assert (h358 : 0 < 1) by (apply (from_lt 1 H358); same).
-                  apply (split_rule (fR_w_z - fR_xs_z)).
-                  { intros H359.
-                    assert (h359 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H359); same).
-                    apply (leaf_rule (whole 1 *! h350) (
-                      weak (whole 20) *? h359 +?
-                      weak (whole 1) *? h353)). expand. }
-                  { intros H359.
-                    assert (h359 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H359); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H360.
-                      assert (h360 : 0 <= 1 - rho) by (apply (from_le 1 H360); same).
-                      apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-                      { intros H361.
-                        assert (h361 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H361); same).
-                        apply (leaf_rule (whole 1 *! h357) (
-                          (weak (whole 1) *? h221 *? h254 *? weak h358 +?
-                          weak (whole 1) *? h159 *? h254 *? weak h358 +?
-                          weak (whole 1) *? h259 *? weak h358 *? weak h359) +?
-                          (weak (whole 100) *? h220 *? weak h358 *? weak h359 *? h360 +?
-                          weak (whole 100) *? h159 *? weak h358 *? weak h359 *? h360 +?
-                          weak (whole 1) *? h179 *? h361 +?
-                          weak (whole 1) *? h147 *? h361))). expand. }
-                      { intros H361.
-                        assert (h361 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H361); same).
-                        apply (split_rule (-1)).
-                        { intros H362.
-                          assert (h362 : 0 <= -1) by (apply (from_le 1 H362); same).
-                          apply (leaf_rule (whole 1) (
-                            weak (whole 1) *? h362)). expand. }
-                        { intros H362.
-                          assert (h362 : 0 < 1) by (apply (from_lt 1 H362); same).
-                          apply (leaf_rule (whole 1 *! h361) (
-                            (weak (whole 100) *? h168 *? h221 +?
-                            weak (whole 100) *? h159 *? h168) +?
-                            (weak (whole 1) *? h259 *? weak h362 +?
-                            weak (whole 100) *? h220 *? h360 *? weak h362 +?
-                            weak (whole 100) *? h159 *? h360 *? weak h362))). expand. } } }
-                    { intros H360.
-                      assert (h360 : 0 < rho - 1) by (apply (from_lt 1 H360); same).
-                      apply (leaf_rule (whole 1 *! h360) (
-                        weak (whole 1) *? h169)). expand. } } } } }
-            { intros H356.
-              assert (h356 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H356); same).
-              apply (split_rule (-1)).
-              { intros H357.
-                assert (h357 : 0 <= -1) by (apply (from_le 1 H357); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h357)). expand. }
-              { intros H357.
-                assert (h357 : 0 < 1) by (apply (from_lt 1 H357); same).
-                apply (split_rule (1 - rho)).
-                { intros H358.
-                  assert (h358 : 0 <= 1 - rho) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h356) (
-                    (weak (whole 100) *? h168 *? h221 +?
-                    weak (whole 100) *? h159 *? h168) +?
-                    (weak (whole 1) *? h259 *? weak h357 +?
-                    weak (whole 100) *? h220 *? weak h357 *? h358 +?
-                    weak (whole 100) *? h159 *? weak h357 *? h358))). expand. }
-                { intros H358.
-                  assert (h358 : 0 < rho - 1) by (apply (from_lt 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h358) (
-                    weak (whole 1) *? h169)). expand. } } } } }
-        { intros H350 H351 H352 H353 H354.
-          assert (h351 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H351); same).
-          apply (leaf_rule (whole 325 *! h341) (
-            ((weak (whole 34) *? h259 +?
-            weak (whole 3400) *? h169 *? h220) +?
-            (weak (whole 3400) *? h159 *? h169 +?
-            weak (whole 3100) *? h168 *? h179 +?
-            weak (whole 3100) *? h147 *? h168)) +?
-            ((weak (whole 155) *? h169 *? weak h349 +?
-            weak (whole 155) *? h168 *? weak h351 +?
-            weak (whole 31) *? h254) +?
-            (weak (whole 300) *? h168 *? h221 +?
-            weak (whole 300) *? h159 *? h168 +?
-            weak (whole 15) *? weak h349)))). expand. } }
-      { intros H348 H349 H350 H351 H352.
-        assert (h348 : 0 < 20*fR_w_ys - 7) by (apply (from_lt 20 H348); same).
-        apply (leaf_rule (whole 5 *! h348) (
-          weak (whole 1) *? h251 +?
-          weak (whole 34))). expand. }
-      { intros H348 H349 H350 H351 H352.
-        assert (h348 : 0 < 20*fC_w_ys - 7) by (apply (from_lt 20 H348); same).
-        assert (h349 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H349); same).
-        assert (h351 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H351); same).
-        assert (h352 : 0 < 7*fR_w_ys + 20*fR_w_z*fC_w_ys + 7*fC_w_z - 20*fR_w_ys*fC_w_z - 7*fR_w_z - 7*fC_w_ys) by (apply (from_lt 20 H352); same).
-        apply (split_rule (fR_w_z*rho + 17/50 - fR_xs_z*rho)).
-        { intros H353.
-          assert (h353 : 0 <= 50*fR_w_z*rho + 17 - 50*fR_xs_z*rho) by (apply (from_le 50 H353); same).
-          apply (leaf_rule (whole 5 *! h341) (
-            weak (whole 2) *? h353 +?
-            weak (whole 1) *? h254)). expand. }
-        { intros H353.
-          assert (h353 : 0 < 50*fR_xs_z*rho - 50*fR_w_z*rho - 17) by (apply (from_lt 50 H353); same).
-          apply (split_rule (1 - fR_xs_z)).
-          { intros H354.
-            assert (h354 : 0 <= 1 - fR_xs_z) by (apply (from_le 1 H354); same).
-            apply (split_rule (1 - fC_w_ys)).
-            { intros H355.
-              assert (h355 : 0 <= 1 - fC_w_ys) by (apply (from_le 1 H355); same).
-              apply (split_rule (fC_w_ys*rho + fC_w_z + 17/50 - fC_w_ys - fC_w_z*rho)).
-              { intros H356.
-                assert (h356 : 0 <= 50*fC_w_ys*rho + 50*fC_w_z + 17 - 50*fC_w_ys - 50*fC_w_z*rho) by (apply (from_le 50 H356); same).
-                apply (leaf_rule (whole 5 *! h341) (
-                  weak (whole 2) *? h356 +?
-                  weak (whole 1) *? h259)). expand. }
-              { intros H356.
-                assert (h356 : 0 < 50*fC_w_ys + 50*fC_w_z*rho - 50*fC_w_ys*rho - 50*fC_w_z - 17) by (apply (from_lt 50 H356); same).
-                apply (leaf_rule (whole 14182430808 *! h349 *! h353) (
-                  (((weak (whole 709121540400) *? h168 *? weak h349 *? h354 +?
-                  weak (whole 35456077020) *? h168 *? weak h349 *? weak h349 +?
-                  weak (whole 11818796066) *? h351 *? weak h353) +?
-                  (weak (whole 282588033) *? h251 *? h351 *? h351 +?
-                  weak (whole 28258803300) *? weak h349 *? h351 *? h355 +?
-                  weak (whole 28258803300) *? h351 *? weak h352 +?
-                  weak (whole 546129693900) *? weak h352)) +?
-                  ((weak (whole 5461296939) *? h251 *? h351 +?
-                  weak (whole 184371600504) *? weak h353 +?
-                  weak (whole 8756411855100) *? h168 *? h354) +?
-                  (weak (whole 402915840600) *? h351 *? h354 +?
-                  weak (whole 8058316812) *? weak h342 *? weak h356 +?
-                  weak (whole 146945777160) *? h185 *? weak h356 +?
-                  weak (whole 146945777160) *? h147 *? weak h356))) +?
-                  (((weak (whole 7347288858) *? weak h348 *? weak h353 +?
-                  weak (whole 6547176736100) *? h169 *? h355 +?
-                  weak (whole 11178768020) *? h168 *? weak h349 *? h351) +?
-                  (weak (whole 4102865221000) *? h86 *? h86 *? h169 +?
-                  weak (whole 82057304420) *? h86 *? weak h356 +?
-                  weak (whole 4102865221000) *? h86 *? h169 *? h355 +?
-                  weak (whole 192159862440) *? weak h348 *? h354)) +?
-                  ((weak (whole 188023962700) *? h168 *? h351 *? h354 +?
-                  weak (whole 457523482) *? h351 *? h351 *? h351 +?
-                  weak (whole 3660187856000) *? h86 *? h86 *? h86) +?
-                  (weak (whole 178765251000) *? weak h349 *? h355 +?
-                  weak (whole 175204580460) *? weak h342 *? h355 +?
-                  weak (whole 35428779568) *? weak h356 +?
-                  weak (whole 35551397700) *? h169 *? weak h342 *? h355))))). expand. } }
-            { intros H355.
-              assert (h355 : 0 < fC_w_ys - 1) by (apply (from_lt 1 H355); same).
-              apply (leaf_rule (whole 1 *! h355) (
-                weak (whole 1) *? h220 +?
-                weak (whole 1) *? h159)). expand. } }
-          { intros H354.
-            assert (h354 : 0 < fR_xs_z - 1) by (apply (from_lt 1 H354); same).
-            apply (leaf_rule (whole 1 *! h354) (
-              weak (whole 1) *? h179 +?
-              weak (whole 1) *? h147)). expand. } } } }
+      assert (h343 : 0 < 1000000*fR_xs_z - 345939) by (apply (from_lt 1000000 H343); same).
+      assert (h344 : 0 < 1000000*fC_w_z - 345939) by (apply (from_lt 1000000 H344); same).
+      assert (h346 : 0 <= 345939 - 1000000*fR_w_z) by (apply (from_le 1000000 H346); same).
+      assert (h347 : 0 < 1000000*fR_xs_z*fC_w_z + 345939*fR_w_z + 345939*fC_xs_z - 345939*fR_xs_z - 1000000*fR_w_z*fC_xs_z - 345939*fC_w_z) by (apply (from_lt 1000000 H347); same).
+      apply (split_rule (34247961/100000000 - 335939/1000000*fR_w_z - 654061/1000000*fC_w_z)).
+      { intros H348.
+        assert (h348 : 0 <= 34247961 - 33593900*fR_w_z - 65406100*fC_w_z) by (apply (from_le 100000000 H348); same).
+        apply (split_rule (345939/1000000 - fC_w_z)).
+        { intros H349.
+          assert (h349 : 0 <= 345939 - 1000000*fC_w_z) by (apply (from_le 1000000 H349); same).
+          apply (leaf_rule (whole 1 *! h344) (
+            weak (whole 1) *? h349)). expand. }
+        { intros H349.
+          assert (h349 : 0 < 1000000*fC_w_z - 345939) by (apply (from_lt 1000000 H349); same).
+          apply (leaf_rule (whole 100 *! h347) (
+            weak (whole 1) *? h348 +?
+            weak (whole 1) *? h252 *? h346 +?
+            weak (whole 100) *? h179 *? weak h349 +?
+            weak (whole 100) *? h147 *? weak h349)). expand. } }
+      { intros H348.
+        assert (h348 : 0 < 33593900*fR_w_z + 65406100*fC_w_z - 34247961) by (apply (from_lt 100000000 H348); same).
+        apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
+        { intros H349.
+          assert (h349 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H349); same).
+          apply (split_rule (fR_w_z - fR_xs_z)).
+          { intros H350.
+            assert (h350 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H350); same).
+            apply (leaf_rule (whole 1 *! h343) (
+              weak (whole 1000000) *? h350 +?
+              weak (whole 1) *? h346)). expand. }
+          { intros H350.
+            assert (h350 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H350); same).
+            apply (split_rule (1 - rho)).
+            { intros H351.
+              assert (h351 : 0 <= 1 - rho) by (apply (from_le 1 H351); same).
+              apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
+              { intros H352.
+                assert (h352 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H352); same).
+                apply (leaf_rule (whole 0x13eda2ff55fc79bbe6e8b55591dbe0 *! h344 *! h348) (
+                  ((weak (whole 0x30a7a7dedf5566c126f74b1f2f7712d00) *? weak h348 *? h349 +?
+                  weak (whole 0x13edb5f636c81f0cdeec479a97cdc0) *? h346 *? weak h348 +?
+                  weak (whole 0x65a1fc60a32aa1f8da84880d477baf5f805a) *? weak h341) +?
+                  (weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h221 *? h254 +?
+                  weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h159 *? h254 +?
+                  weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h259 *? weak h350 +?
+                  weak (whole 0x4a18268e204e76f71d00f14ce377b12010d499000) *? h220 *? weak h350 *? h351)) +?
+                  ((weak (whole 0x4a18268e204e76f71d00f14ce377b12010d499000) *? h159 *? weak h350 *? h351 +?
+                  weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h179 *? h352 +?
+                  weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h147 *? h352 +?
+                  weak (whole 0x9838bf3f49ebcfda2e5c99f1a0d7300236cc5) *? square (128*fR_w_z - 25)) +?
+                  (weak (whole 0x279fb21ef41bc50cd17148da265eb12) *? weak h341 *? h346 +?
+                  weak (whole 0xd12db0bbe5eb09411099f3f0183) *? weak h344 *? weak h344 +?
+                  weak (whole 0x3861e94f1a6721e2f388bec4849dc7a4000) *? h14 *? h349 +?
+                  weak (whole 0x1f45125236ced9e7816afe66355f00) *? weak h348)))). expand. }
+              { intros H352.
+                assert (h352 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H352); same).
+                apply (leaf_rule (whole 1 *! h352) (
+                  (weak (whole 100) *? h168 *? h221 +?
+                  weak (whole 100) *? h159 *? h168) +?
+                  (weak (whole 1) *? h259 +?
+                  weak (whole 100) *? h220 *? h351 +?
+                  weak (whole 100) *? h159 *? h351))). expand. } }
+            { intros H351.
+              assert (h351 : 0 < rho - 1) by (apply (from_lt 1 H351); same).
+              apply (leaf_rule (whole 1 *! h351) (
+                weak (whole 1) *? h169)). expand. } } }
+        { intros H349.
+          assert (h349 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H349); same).
+          apply (split_rule (1 - rho)).
+          { intros H350.
+            assert (h350 : 0 <= 1 - rho) by (apply (from_le 1 H350); same).
+            apply (leaf_rule (whole 1 *! h349) (
+              (weak (whole 100) *? h168 *? h221 +?
+              weak (whole 100) *? h159 *? h168) +?
+              (weak (whole 1) *? h259 +?
+              weak (whole 100) *? h220 *? h350 +?
+              weak (whole 100) *? h159 *? h350))). expand. }
+          { intros H350.
+            assert (h350 : 0 < rho - 1) by (apply (from_lt 1 H350); same).
+            apply (leaf_rule (whole 1 *! h350) (
+              weak (whole 1) *? h169)). expand. } } } }
     { intros H343 H344 H345 H346 H347.
-      assert (h344 : 0 < 20*fR_x1_z - 7) by (apply (from_lt 20 H344); same).
+      assert (h344 : 0 < 1000000*fR_w_z - 345939) by (apply (from_lt 1000000 H344); same).
       apply (edge_rule B fR_w_ys fC_w_ys fR_w_z fC_w_z).
       { intro found. do 3 right. left. exact found. }
       { intros H348 H349.
-        assert (h348 : 0 < 20*fR_w_ys - 7) by (apply (from_lt 20 H348); same).
-        apply (leaf_rule (whole 5 *! h348) (
-          weak (whole 1) *? h251 +?
-          weak (whole 34))). expand. }
+        assert (h348 : 0 < 1000000*fR_w_ys - 345939) by (apply (from_lt 1000000 H348); same).
+        apply (leaf_rule (whole 1 *! h348) (
+          weak (whole 10000) *? h251 +?
+          weak (whole 335939))). expand. }
       { intros H348 H349.
-        assert (h349 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H349); same).
-        apply (edge_rule B fR_xs_z fC_xs_z fR_w_z fC_w_z).
-        { intro found. do 2 right. left. exact found. }
-        { intros H350 H351.
-          assert (h351 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H351); same).
-          apply (leaf_rule (whole 325 *! h341) (
-            ((weak (whole 34) *? h259 +?
-            weak (whole 3400) *? h169 *? h220) +?
-            (weak (whole 3400) *? h159 *? h169 +?
-            weak (whole 3100) *? h168 *? h179 +?
-            weak (whole 3100) *? h147 *? h168)) +?
-            ((weak (whole 155) *? h169 *? weak h349 +?
-            weak (whole 155) *? h168 *? weak h351 +?
-            weak (whole 31) *? h254) +?
-            (weak (whole 300) *? h168 *? h221 +?
-            weak (whole 300) *? h159 *? h168 +?
-            weak (whole 15) *? weak h349)))). expand. }
-        { intros H350 H351.
-          assert (h350 : 0 < 20*fC_xs_z - 7) by (apply (from_lt 20 H350); same).
-          apply (leaf_rule (whole 5 *! h350) (
-            weak (whole 1) *? h252 +?
-            weak (whole 34))). expand. }
-        { intros H350 H351 H352 H353 H354.
-          assert (h350 : 0 < 20*fR_xs_z - 7) by (apply (from_lt 20 H350); same).
-          assert (h351 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H351); same).
-          assert (h353 : 0 <= 7 - 20*fR_w_z) by (apply (from_le 20 H353); same).
-          assert (h354 : 0 < 20*fR_xs_z*fC_w_z + 7*fR_w_z + 7*fC_xs_z - 7*fR_xs_z - 20*fR_w_z*fC_xs_z - 7*fC_w_z) by (apply (from_lt 20 H354); same).
-          apply (split_rule (693/2000 - 17/50*fR_w_z - 13/20*fC_w_z)).
-          { intros H355.
-            assert (h355 : 0 <= 693 - 680*fR_w_z - 1300*fC_w_z) by (apply (from_le 2000 H355); same).
-            apply (split_rule (-1)).
-            { intros H356.
-              assert (h356 : 0 <= -1) by (apply (from_le 1 H356); same).
-              apply (leaf_rule (whole 1) (
-                weak (whole 1) *? h356)). expand. }
-            { intros H356.
-              assert (h356 : 0 < 1) by (apply (from_lt 1 H356); same).
-              apply (split_rule (7/20 - fC_w_z)).
-              { intros H357.
-                assert (h357 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H357); same).
-                apply (leaf_rule (whole 1 *! h351) (
-                  weak (whole 1) *? h357)). expand. }
-              { intros H357.
-                assert (h357 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H357); same).
-                apply (leaf_rule (whole 100 *! h354 *! h356) (
-                  weak (whole 1) *? h355 +?
-                  weak (whole 1) *? h252 *? h353 *? weak h356 +?
-                  weak (whole 100) *? h179 *? weak h357 +?
-                  weak (whole 100) *? h147 *? weak h357)). expand. } } }
-          { intros H355.
-            assert (h355 : 0 < 680*fR_w_z + 1300*fC_w_z - 693) by (apply (from_lt 2000 H355); same).
-            apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-            { intros H356.
-              assert (h356 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H356); same).
-              apply (split_rule (fR_xs_ys*fR_w_z + fR_xs_ys*fC_w_z + fR_w_z*fC_w_z + 51/50 - 2*fR_xs_ys - 101/100*fR_w_z - 101/100*fC_w_z)).
-              { intros H357.
-                assert (h357 : 0 <= 100*fR_xs_ys*fR_w_z + 100*fR_xs_ys*fC_w_z + 100*fR_w_z*fC_w_z + 102 - 200*fR_xs_ys - 101*fR_w_z - 101*fC_w_z) by (apply (from_le 100 H357); same).
-                apply (split_rule (7/20 - fC_w_z)).
-                { intros H358.
-                  assert (h358 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H358); same).
-                  apply (split_rule (-1)).
-                  { intros H359.
-                    assert (h359 : 0 <= -1) by (apply (from_le 1 H359); same).
-                    apply (leaf_rule (whole 1) (
-                      weak (whole 1) *? h359)). expand. }
-                  { intros H359.
-                    assert (h359 : 0 < 1) by (apply (from_lt 1 H359); same).
-                    apply (split_rule (-1)).
-                    { intros H360.
-                      assert (h360 : 0 <= -1) by (apply (from_le 1 H360); same).
-                      apply (leaf_rule (whole 1) (
-                        weak (whole 1) *? h360)). expand. }
-                    { intros H360.
-                      assert (h360 : 0 < 1) by (apply (from_lt 1 H360); same).
-                      apply (leaf_rule (whole 1 *! h344) (
-                        (weak (whole 1) *? h358 +?
-                        weak (whole 20) *? h90 *? h172 *? weak h359 *? weak h360) +?
-                        (weak (whole 20) *? h304 *? weak h359 *? weak h360 +?
-                        weak (whole 1) *? h173 *? h353 *? weak h359 +?
-                        weak (whole 1) *? h173 *? weak h351 *? weak h359))). expand. } } }
-                { intros H358.
-                  assert (h358 : 0 < 20*fC_w_z - 7) by (apply (from_lt 20 H358); same).
-                  apply (leaf_rule (whole 11346443189900 *! h341) (
-                    ((weak (whole 1298960208) *? weak h355 *? h356 +?
-                    weak (whole 1585738584080) *? h357 +?
-                    weak (whole 2646151837) *? weak h355 *? weak h358) +?
-                    (weak (whole 2503707878) *? h353 *? weak h355 +?
-                    weak (whole 250162198195) *? weak h358 *? weak h358 +?
-                    weak (whole 604456216000) *? h14 *? h14 *? h356)) +?
-                    ((weak (whole 3880356760) *? h353 *? h353 *? weak h358 +?
-                    weak (whole 3880356760) *? weak h341 *? h353 *? h353 +?
-                    weak (whole 3675345940) *? weak h341 *? h353 *? weak h358) +?
-                    (weak (whole 294027675200) *? h14 *? h357 +?
-                    weak (whole 2907993140) *? h353 *? h353 *? h353 +?
-                    weak (whole 23263945120000) *? h14 *? h14 *? h14 +?
-                    weak (whole 5695837420) *? weak h355)))). expand. } }
-              { intros H357.
-                assert (h357 : 0 < 200*fR_xs_ys + 101*fR_w_z + 101*fC_w_z - 100*fR_xs_ys*fR_w_z - 100*fR_xs_ys*fC_w_z - 100*fR_w_z*fC_w_z - 102) by (apply (from_lt 100 H357); same).
-                apply (split_rule (-1)).
-                { intros H358.
-                  assert (h358 : 0 <= -1) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1) (
-                    weak (whole 1) *? h358)). expand. }
-                { intros H358.
-                  assert (h358 : 0 < 1) by (apply (from_lt 1 H358); same).
-                  apply (split_rule (fR_w_z - fR_xs_z)).
-                  { intros H359.
-                    assert (h359 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H359); same).
-                    apply (leaf_rule (whole 1 *! h350) (
-                      weak (whole 20) *? h359 +?
-                      weak (whole 1) *? h353)). expand. }
-                  { intros H359.
-                    assert (h359 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H359); same).
-                    apply (split_rule (1 - rho)).
-                    { intros H360.
-                      assert (h360 : 0 <= 1 - rho) by (apply (from_le 1 H360); same).
-                      apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-                      { intros H361.
-                        assert (h361 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H361); same).
-                        apply (leaf_rule (whole 1 *! h357) (
-                          (weak (whole 1) *? h221 *? h254 *? weak h358 +?
-                          weak (whole 1) *? h159 *? h254 *? weak h358 +?
-                          weak (whole 1) *? h259 *? weak h358 *? weak h359) +?
-                          (weak (whole 100) *? h220 *? weak h358 *? weak h359 *? h360 +?
-                          weak (whole 100) *? h159 *? weak h358 *? weak h359 *? h360 +?
-                          weak (whole 1) *? h179 *? h361 +?
-                          weak (whole 1) *? h147 *? h361))). expand. }
-                      { intros H361.
-                        assert (h361 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H361); same).
-                        apply (split_rule (-1)).
-                        { intros H362.
-                          assert (h362 : 0 <= -1) by (apply (from_le 1 H362); same).
-                          apply (leaf_rule (whole 1) (
-                            weak (whole 1) *? h362)). expand. }
-                        { intros H362.
-                          assert (h362 : 0 < 1) by (apply (from_lt 1 H362); same).
-                          apply (leaf_rule (whole 1 *! h361) (
-                            (weak (whole 100) *? h168 *? h221 +?
-                            weak (whole 100) *? h159 *? h168) +?
-                            (weak (whole 1) *? h259 *? weak h362 +?
-                            weak (whole 100) *? h220 *? h360 *? weak h362 +?
-                            weak (whole 100) *? h159 *? h360 *? weak h362))). expand. } } }
-                    { intros H360.
-                      assert (h360 : 0 < rho - 1) by (apply (from_lt 1 H360); same).
-                      apply (leaf_rule (whole 1 *! h360) (
-                        weak (whole 1) *? h169)). expand. } } } } }
-            { intros H356.
-              assert (h356 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H356); same).
-              apply (split_rule (-1)).
-              { intros H357.
-                assert (h357 : 0 <= -1) by (apply (from_le 1 H357); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h357)). expand. }
-              { intros H357.
-                assert (h357 : 0 < 1) by (apply (from_lt 1 H357); same).
-                apply (split_rule (1 - rho)).
-                { intros H358.
-                  assert (h358 : 0 <= 1 - rho) by (apply (from_le 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h356) (
-                    (weak (whole 100) *? h168 *? h221 +?
-                    weak (whole 100) *? h159 *? h168) +?
-                    (weak (whole 1) *? h259 *? weak h357 +?
-                    weak (whole 100) *? h220 *? weak h357 *? h358 +?
-                    weak (whole 100) *? h159 *? weak h357 *? h358))). expand. }
-                { intros H358.
-                  assert (h358 : 0 < rho - 1) by (apply (from_lt 1 H358); same).
-                  apply (leaf_rule (whole 1 *! h358) (
-                    weak (whole 1) *? h169)). expand. } } } } }
-        { intros H350 H351 H352 H353 H354.
-          assert (h351 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H351); same).
-          apply (leaf_rule (whole 325 *! h341) (
-            ((weak (whole 34) *? h259 +?
-            weak (whole 3400) *? h169 *? h220) +?
-            (weak (whole 3400) *? h159 *? h169 +?
-            weak (whole 3100) *? h168 *? h179 +?
-            weak (whole 3100) *? h147 *? h168)) +?
-            ((weak (whole 155) *? h169 *? weak h349 +?
-            weak (whole 155) *? h168 *? weak h351 +?
-            weak (whole 31) *? h254) +?
-            (weak (whole 300) *? h168 *? h221 +?
-            weak (whole 300) *? h159 *? h168 +?
-            weak (whole 15) *? weak h349)))). expand. } }
+        assert (h349 : 0 < 1000000*fC_w_z - 345939) by (apply (from_lt 1000000 H349); same).
+        apply (leaf_rule (whole 654061 *! h341) (
+          ((weak (whole 335939000000) *? h168 *? h179 +?
+          weak (whole 335939000000) *? h147 *? h168) +?
+          (weak (whole 3359390000) *? h254 +?
+          weak (whole 318122) *? h168 *? weak h344 +?
+          weak (whole 318122000000) *? h169 *? h220)) +?
+          ((weak (whole 318122000000) *? h159 *? h169 +?
+          weak (whole 3181220000) *? h259 +?
+          weak (whole 318122) *? h169 *? weak h349) +?
+          (weak (whole 17817000000) *? h169 *? h185 +?
+          weak (whole 17817000000) *? h147 *? h169 +?
+          weak (whole 17817) *? weak h344)))). expand. }
       { intros H348 H349 H350 H351 H352.
-        assert (h348 : 0 < 20*fR_w_ys - 7) by (apply (from_lt 20 H348); same).
-        apply (leaf_rule (whole 5 *! h348) (
-          weak (whole 1) *? h251 +?
-          weak (whole 34))). expand. }
+        assert (h348 : 0 < 1000000*fR_w_ys - 345939) by (apply (from_lt 1000000 H348); same).
+        apply (leaf_rule (whole 1 *! h348) (
+          weak (whole 10000) *? h251 +?
+          weak (whole 335939))). expand. }
       { intros H348 H349 H350 H351 H352.
-        assert (h348 : 0 < 20*fC_w_ys - 7) by (apply (from_lt 20 H348); same).
-        assert (h349 : 0 < 20*fR_w_z - 7) by (apply (from_lt 20 H349); same).
-        assert (h351 : 0 <= 7 - 20*fC_w_z) by (apply (from_le 20 H351); same).
-        assert (h352 : 0 < 7*fR_w_ys + 20*fR_w_z*fC_w_ys + 7*fC_w_z - 20*fR_w_ys*fC_w_z - 7*fR_w_z - 7*fC_w_ys) by (apply (from_lt 20 H352); same).
-        apply (split_rule (fR_w_z*rho + 17/50 - fR_xs_z*rho)).
+        assert (h348 : 0 < 1000000*fC_w_ys - 345939) by (apply (from_lt 1000000 H348); same).
+        assert (h349 : 0 < 1000000*fR_w_z - 345939) by (apply (from_lt 1000000 H349); same).
+        assert (h351 : 0 <= 345939 - 1000000*fC_w_z) by (apply (from_le 1000000 H351); same).
+        assert (h352 : 0 < 345939*fR_w_ys + 1000000*fR_w_z*fC_w_ys + 345939*fC_w_z - 1000000*fR_w_ys*fC_w_z - 345939*fR_w_z - 345939*fC_w_ys) by (apply (from_lt 1000000 H352); same).
+        apply (split_rule (34247961/100000000 - 654061/1000000*fR_w_z - 335939/1000000*fC_w_z)).
         { intros H353.
-          assert (h353 : 0 <= 50*fR_w_z*rho + 17 - 50*fR_xs_z*rho) by (apply (from_le 50 H353); same).
-          apply (leaf_rule (whole 5 *! h341) (
-            weak (whole 2) *? h353 +?
-            weak (whole 1) *? h254)). expand. }
-        { intros H353.
-          assert (h353 : 0 < 50*fR_xs_z*rho - 50*fR_w_z*rho - 17) by (apply (from_lt 50 H353); same).
-          apply (split_rule (1 - fR_xs_z)).
+          assert (h353 : 0 <= 34247961 - 65406100*fR_w_z - 33593900*fC_w_z) by (apply (from_le 100000000 H353); same).
+          apply (split_rule (345939/1000000 - fR_w_z)).
           { intros H354.
-            assert (h354 : 0 <= 1 - fR_xs_z) by (apply (from_le 1 H354); same).
-            apply (split_rule (1 - fC_w_ys)).
+            assert (h354 : 0 <= 345939 - 1000000*fR_w_z) by (apply (from_le 1000000 H354); same).
+            apply (leaf_rule (whole 1 *! h349) (
+              weak (whole 1) *? h354)). expand. }
+          { intros H354.
+            assert (h354 : 0 < 1000000*fR_w_z - 345939) by (apply (from_lt 1000000 H354); same).
+            apply (leaf_rule (whole 100 *! h352) (
+              weak (whole 1) *? h353 +?
+              weak (whole 1) *? h251 *? h351 +?
+              weak (whole 100) *? h220 *? weak h354 +?
+              weak (whole 100) *? h159 *? weak h354)). expand. } }
+        { intros H353.
+          assert (h353 : 0 < 65406100*fR_w_z + 33593900*fC_w_z - 34247961) by (apply (from_lt 100000000 H353); same).
+          apply (split_rule (101/100 - fR_xs_ys - fR_w_z)).
+          { intros H354.
+            assert (h354 : 0 <= 101 - 100*fR_xs_ys - 100*fR_w_z) by (apply (from_le 100 H354); same).
+            apply (split_rule (fC_w_z - fC_w_ys)).
             { intros H355.
-              assert (h355 : 0 <= 1 - fC_w_ys) by (apply (from_le 1 H355); same).
-              apply (split_rule (fC_w_ys*rho + fC_w_z + 17/50 - fC_w_ys - fC_w_z*rho)).
-              { intros H356.
-                assert (h356 : 0 <= 50*fC_w_ys*rho + 50*fC_w_z + 17 - 50*fC_w_ys - 50*fC_w_z*rho) by (apply (from_le 50 H356); same).
-                apply (leaf_rule (whole 5 *! h341) (
-                  weak (whole 2) *? h356 +?
-                  weak (whole 1) *? h259)). expand. }
-              { intros H356.
-                assert (h356 : 0 < 50*fC_w_ys + 50*fC_w_z*rho - 50*fC_w_ys*rho - 50*fC_w_z - 17) by (apply (from_lt 50 H356); same).
-                apply (leaf_rule (whole 14182430808 *! h349 *! h353) (
-                  (((weak (whole 709121540400) *? h168 *? weak h349 *? h354 +?
-                  weak (whole 35456077020) *? h168 *? weak h349 *? weak h349 +?
-                  weak (whole 11818796066) *? h351 *? weak h353) +?
-                  (weak (whole 282588033) *? h251 *? h351 *? h351 +?
-                  weak (whole 28258803300) *? weak h349 *? h351 *? h355 +?
-                  weak (whole 28258803300) *? h351 *? weak h352 +?
-                  weak (whole 546129693900) *? weak h352)) +?
-                  ((weak (whole 5461296939) *? h251 *? h351 +?
-                  weak (whole 184371600504) *? weak h353 +?
-                  weak (whole 8756411855100) *? h168 *? h354) +?
-                  (weak (whole 402915840600) *? h351 *? h354 +?
-                  weak (whole 8058316812) *? weak h342 *? weak h356 +?
-                  weak (whole 146945777160) *? h185 *? weak h356 +?
-                  weak (whole 146945777160) *? h147 *? weak h356))) +?
-                  (((weak (whole 7347288858) *? weak h348 *? weak h353 +?
-                  weak (whole 6547176736100) *? h169 *? h355 +?
-                  weak (whole 11178768020) *? h168 *? weak h349 *? h351) +?
-                  (weak (whole 4102865221000) *? h86 *? h86 *? h169 +?
-                  weak (whole 82057304420) *? h86 *? weak h356 +?
-                  weak (whole 4102865221000) *? h86 *? h169 *? h355 +?
-                  weak (whole 192159862440) *? weak h348 *? h354)) +?
-                  ((weak (whole 188023962700) *? h168 *? h351 *? h354 +?
-                  weak (whole 457523482) *? h351 *? h351 *? h351 +?
-                  weak (whole 3660187856000) *? h86 *? h86 *? h86) +?
-                  (weak (whole 178765251000) *? weak h349 *? h355 +?
-                  weak (whole 175204580460) *? weak h342 *? h355 +?
-                  weak (whole 35428779568) *? weak h356 +?
-                  weak (whole 35551397700) *? h169 *? weak h342 *? h355))))). expand. } }
+              assert (h355 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H355); same).
+              apply (leaf_rule (whole 1 *! h348) (
+                weak (whole 1000000) *? h355 +?
+                weak (whole 1) *? h351)). expand. }
             { intros H355.
-              assert (h355 : 0 < fC_w_ys - 1) by (apply (from_lt 1 H355); same).
+              assert (h355 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H355); same).
+              apply (split_rule (rho)).
+              { intros H356.
+                assert (h356 : 0 <= rho) by (apply (from_le 1 H356); same).
+                apply (split_rule (101/100 - fR_xs_ys - fR_w_z)).
+                { intros H357.
+                  assert (h357 : 0 <= 101 - 100*fR_xs_ys - 100*fR_w_z) by (apply (from_le 100 H357); same).
+                  apply (leaf_rule (whole 0x13eda2ff55fc79bbe6e8b55591dbe0 *! h349 *! h353) (
+                    ((weak (whole 0x30a7a7dedf5566c126f74b1f2f7712d00) *? weak h353 *? h354 +?
+                    weak (whole 0x13edb5f636c81f0cdeec479a97cdc0) *? h351 *? weak h353 +?
+                    weak (whole 0x65a1fc60a32aa1f8da84880d477baf5f805a) *? weak h341) +?
+                    (weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h254 *? weak h355 +?
+                    weak (whole 0x4a18268e204e76f71d00f14ce377b12010d499000) *? h179 *? weak h355 *? h356 +?
+                    weak (whole 0x4a18268e204e76f71d00f14ce377b12010d499000) *? h147 *? weak h355 *? h356 +?
+                    weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h185 *? h259)) +?
+                    ((weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h147 *? h259 +?
+                    weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h220 *? h357 +?
+                    weak (whole 0xbdae772e672f4507f854553fb6f4f8a40220400) *? h159 *? h357 +?
+                    weak (whole 0x9838bf3f49ebcfda2e5c99f1a0d7300236cc5) *? square (128*fC_w_z - 25)) +?
+                    (weak (whole 0x279fb21ef41bc50cd17148da265eb12) *? weak h341 *? h351 +?
+                    weak (whole 0xd12db0bbe5eb09411099f3f0183) *? weak h349 *? weak h349 +?
+                    weak (whole 0x3861e94f1a6721e2f388bec4849dc7a4000) *? h86 *? h354 +?
+                    weak (whole 0x1f45125236ced9e7816afe66355f00) *? weak h353)))). expand. }
+                { intros H357.
+                  assert (h357 : 0 < 100*fR_xs_ys + 100*fR_w_z - 101) by (apply (from_lt 100 H357); same).
+                  apply (leaf_rule (whole 1 *! h357) (
+                    (weak (whole 1) *? h254 +?
+                    weak (whole 100) *? h179 *? h356) +?
+                    (weak (whole 100) *? h147 *? h356 +?
+                    weak (whole 100) *? h169 *? h185 +?
+                    weak (whole 100) *? h147 *? h169))). expand. } }
+              { intros H356.
+                assert (h356 : 0 < -rho) by (apply (from_lt 1 H356); same).
+                apply (leaf_rule (whole 1 *! h356) (
+                  weak (whole 1) *? h168)). expand. } } }
+          { intros H354.
+            assert (h354 : 0 < 100*fR_xs_ys + 100*fR_w_z - 101) by (apply (from_lt 100 H354); same).
+            apply (split_rule (rho)).
+            { intros H355.
+              assert (h355 : 0 <= rho) by (apply (from_le 1 H355); same).
+              apply (leaf_rule (whole 1 *! h354) (
+                (weak (whole 1) *? h254 +?
+                weak (whole 100) *? h179 *? h355) +?
+                (weak (whole 100) *? h147 *? h355 +?
+                weak (whole 100) *? h169 *? h185 +?
+                weak (whole 100) *? h147 *? h169))). expand. }
+            { intros H355.
+              assert (h355 : 0 < -rho) by (apply (from_lt 1 H355); same).
               apply (leaf_rule (whole 1 *! h355) (
-                weak (whole 1) *? h220 +?
-                weak (whole 1) *? h159)). expand. } }
-          { intros H354.
-            assert (h354 : 0 < fR_xs_z - 1) by (apply (from_lt 1 H354); same).
-            apply (leaf_rule (whole 1 *! h354) (
-              weak (whole 1) *? h179 +?
-              weak (whole 1) *? h147)). expand. } } } } }
+                weak (whole 1) *? h168)). expand. } } } } } }
   { intros H341 H342.
-    assert (h342 : 0 < 20*fC_xs_z - 7) by (apply (from_lt 20 H342); same).
-    apply (leaf_rule (whole 5 *! h342) (
-      weak (whole 1) *? h252 +?
-      weak (whole 34))). expand. }
+    assert (h342 : 0 < 1000000*fC_xs_z - 345939) by (apply (from_lt 1000000 H342); same).
+    apply (leaf_rule (whole 1 *! h342) (
+      weak (whole 10000) *? h252 +?
+      weak (whole 335939))). expand. }
   { intros H341 H342 H343 H344 H345.
-    assert (h342 : 0 < 20*fC_xs_z - 7) by (apply (from_lt 20 H342); same).
-    apply (leaf_rule (whole 5 *! h342) (
-      weak (whole 1) *? h252 +?
-      weak (whole 34))). expand. }
+    assert (h342 : 0 < 1000000*fC_xs_z - 345939) by (apply (from_lt 1000000 H342); same).
+    apply (leaf_rule (whole 1 *! h342) (
+      weak (whole 10000) *? h252 +?
+      weak (whole 335939))). expand. }
   { intros H341 H342 H343 H344 H345.
-    assert (h341 : 0 < 20*fC_xs_ys - 7) by (apply (from_lt 20 H341); same).
-    assert (h343 : 0 <= 7 - 20*fR_xs_ys) by (apply (from_le 20 H343); same).
+    assert (h341 : 0 < 1000000*fC_xs_ys - 345939) by (apply (from_lt 1000000 H341); same).
+    assert (h343 : 0 <= 345939 - 1000000*fR_xs_ys) by (apply (from_le 1000000 H343); same).
     apply (leaf_rule (whole 1 *! h341) (
       weak (whole 1) *? h343 +?
-      multiple (20) h250)). expand. }
+      multiple (1000000) h250)). expand. }
 Qed.

@@ -1,7 +1,8 @@
 (* TS: the regret is at most B = about 0.3459388014. *)
 (* constructor: simple *)
 (* parameter: delta = 1/100 *)
-(* step: xs, ys, w, z = stationary_point() *)
+(* variable: rho in [0, 1] *)
+(* step: xs, ys, w, z = stationary_point(), with rho *)
 (* mixes: xs, w with ys, z *)
 (* nothing is assumed but payoffs in [0, 1] *)
 (* Written by `certmix explain --format coq`. The theorems follow the rules. *)
@@ -173,6 +174,11 @@ Proof. pose proof (proj2 (proj2_sig th_exists)) as root. fold th in root. cbv [h
 Lemma positive p : above p (3459388013664693 # 10000000000000000) (1 # 10000000000000000) = true -> 0 < horner p th.
 Proof. apply above_holds, (proj1 (proj2_sig th_exists)). Qed.
 
+(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac]).
+
 Definition B : R := th.
 Ltac same := cbv [B horner]; field; lra.
 Ltac expand := cbv [B horner]; ring.
@@ -185,6 +191,44 @@ Proof.
   - apply (to_lt 500000000000 (positive [-172969400683; 500000000000]%Z computed)); same.
   - apply (to_lt 1000000000000 (positive [345938801367; -1000000000000]%Z computed)); same.
 Qed.
+Definition k0 : R := horner [295050100; -400080000; 408000000; -400000000]%Z th.
+Lemma k0_positive : 0 < k0. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k1 : R := horner [198020200; -400080000; 408000000; -400000000]%Z th.
+Lemma k1_positive : 0 < k1. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k2 : R := horner [198020200; -400080000; 408000000; -400000000]%Z th.
+Lemma k2_positive : 0 < k2. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k3 : R := horner [198020200; -400080000; 408000000; -400000000]%Z th.
+Lemma k3_positive : 0 < k3. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k4 : R := horner [198020200; -400080000; 408000000; -400000000]%Z th.
+Lemma k4_positive : 0 < k4. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k5 : R := horner [-100990300; 400080000; -408000000; 400000000]%Z th.
+Lemma k5_positive : 0 < k5. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k6 : R := horner [-100990300; 400080000; -408000000; 400000000]%Z th.
+Lemma k6_positive : 0 < k6. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k7 : R := horner [-100990300; 400080000; -408000000; 400000000]%Z th.
+Lemma k7_positive : 0 < k7. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k8 : R := horner [1921192020000; -3842384040000; 1921192020000]%Z th.
+Lemma k8_positive : 0 < k8. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k9 : R := horner [1921192020000; -3842384040000; 1921192020000]%Z th.
+Lemma k9_positive : 0 < k9. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k10 : R := horner [295050100; -400080000; 408000000; -400000000]%Z th.
+Lemma k10_positive : 0 < k10. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k11 : R := horner [198020200; -400080000; 408000000; -400000000]%Z th.
+Lemma k11_positive : 0 < k11. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k12 : R := horner [198020200; -400080000; 408000000; -400000000]%Z th.
+Lemma k12_positive : 0 < k12. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k13 : R := horner [198020200; -400080000; 408000000; -400000000]%Z th.
+Lemma k13_positive : 0 < k13. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k14 : R := horner [198020200; -400080000; 408000000; -400000000]%Z th.
+Lemma k14_positive : 0 < k14. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k15 : R := horner [-100990300; 400080000; -408000000; 400000000]%Z th.
+Lemma k15_positive : 0 < k15. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k16 : R := horner [-100990300; 400080000; -408000000; 400000000]%Z th.
+Lemma k16_positive : 0 < k16. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k17 : R := horner [-100990300; 400080000; -408000000; 400000000]%Z th.
+Lemma k17_positive : 0 < k17. Proof. apply positive. vm_compute. reflexivity. Qed.
+Definition k18 : R := horner [1921192020000; -3842384040000; 1921192020000]%Z th.
+Lemma k18_positive : 0 < k18. Proof. apply positive. vm_compute. reflexivity. Qed.
 
 Theorem bound :
   forall fR_xs_ys fR_xs_z fR_w_ys fR_w_z fC_xs_ys fC_xs_z fC_w_ys fC_w_z bestR_ys bestR_z bestC_xs
@@ -265,19 +309,19 @@ Proof.
           weak (positive [-1; 100]%Z computed))). expand. }
       { intros H45 H46.
         assert (h46 : 0 < fC_w_z - th) by (apply (from_lt 1 H46); same).
-        apply (leaf_rule (positive [295050100; -400080000; 408000000; -400000000]%Z computed *! h41) (
+        apply (leaf_rule (k0_positive *! h41) (
           ((weak (whole 970299) *? h38 +?
           weak (whole 97029900) *? h24 *? h27 +?
           weak (whole 97029900) *? h19 *? h24) +?
-          (weak (positive [198020200; -400080000; 408000000; -400000000]%Z computed) *? h24 *? weak h44 +?
+          (weak (k1_positive) *? h24 *? weak h44 +?
           weak (positive [1980202; -4000800; 4080000; -4000000]%Z computed) *? h39 +?
-          weak (positive [198020200; -400080000; 408000000; -400000000]%Z computed) *? h25 *? weak h46)) +?
-          ((weak (positive [198020200; -400080000; 408000000; -400000000]%Z computed) *? h25 *? h32 +?
-          weak (positive [198020200; -400080000; 408000000; -400000000]%Z computed) *? h23 *? h25 +?
-          weak (positive [-100990300; 400080000; -408000000; 400000000]%Z computed) *? weak h44) +?
-          (weak (positive [-100990300; 400080000; -408000000; 400000000]%Z computed) *? h25 *? h29 +?
-          weak (positive [-100990300; 400080000; -408000000; 400000000]%Z computed) *? h19 *? h25 +?
-          multiple (-1) th_root)))). expand. }
+          weak (k2_positive) *? h25 *? weak h46)) +?
+          ((weak (k3_positive) *? h25 *? h32 +?
+          weak (k4_positive) *? h23 *? h25 +?
+          weak (k5_positive) *? weak h44) +?
+          (weak (k6_positive) *? h25 *? h29 +?
+          weak (k7_positive) *? h19 *? h25 +?
+          multiple (-1) th_root)))). cbv [k0 k1 k2 k3 k4 k5 k6 k7]. expand. }
       { intros H45 H46 H47 H48 H49.
         assert (h45 : 0 < fR_w_ys - th) by (apply (from_lt 1 H45); same).
         apply (leaf_rule (whole 100 *! h45) (
@@ -291,85 +335,64 @@ Proof.
         apply (split_rule (fR_w_z*th + 1/100*fC_w_z + 99/100*th - fR_w_z - fC_w_z*th)).
         { intros H50.
           assert (h50 : 0 <= 100*fR_w_z*th + fC_w_z + 99*th - 100*fR_w_z - 100*fC_w_z*th) by (apply (from_le 100 H50); same).
-          apply (split_rule (-1)).
+          apply (split_rule (th - fR_w_z)).
           { intros H51.
-            assert (h51 : 0 <= -1) by (apply (from_le 1 H51); same).
-            apply (leaf_rule (whole 1) (
+            assert (h51 : 0 <= th - fR_w_z) by (apply (from_le 1 H51); same).
+            apply (leaf_rule (whole 1 *! h46) (
               weak (whole 1) *? h51)). expand. }
           { intros H51.
-            assert (h51 : 0 < 1) by (apply (from_lt 1 H51); same).
-            apply (split_rule (th - fR_w_z)).
-            { intros H52.
-              assert (h52 : 0 <= th - fR_w_z) by (apply (from_le 1 H52); same).
-              apply (leaf_rule (whole 1 *! h46) (
-                weak (whole 1) *? h52)). expand. }
-            { intros H52.
-              assert (h52 : 0 < fR_w_z - th) by (apply (from_lt 1 H52); same).
-              apply (leaf_rule (whole 100 *! h49 *! h51) (
-                weak (whole 1) *? h50 +?
-                weak (whole 1) *? h35 *? h48 *? weak h51 +?
-                weak (whole 100) *? h32 *? weak h52 +?
-                weak (whole 100) *? h23 *? weak h52)). expand. } } }
+            assert (h51 : 0 < fR_w_z - th) by (apply (from_lt 1 H51); same).
+            apply (leaf_rule (whole 100 *! h49) (
+              weak (whole 1) *? h50 +?
+              weak (whole 1) *? h35 *? h48 +?
+              weak (whole 100) *? h32 *? weak h51 +?
+              weak (whole 100) *? h23 *? weak h51)). expand. } }
         { intros H50.
           assert (h50 : 0 < 100*fR_w_z + 100*fC_w_z*th - 100*fR_w_z*th - fC_w_z - 99*th) by (apply (from_lt 100 H50); same).
-          apply (split_rule (-1)).
+          apply (split_rule (rho)).
           { intros H51.
-            assert (h51 : 0 <= -1) by (apply (from_le 1 H51); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h51)). expand. }
+            assert (h51 : 0 <= rho) by (apply (from_le 1 H51); same).
+            apply (split_rule (fC_w_z - fC_w_ys)).
+            { intros H52.
+              assert (h52 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H52); same).
+              apply (leaf_rule (whole 1 *! h45) (
+                weak (whole 1) *? h52 +?
+                weak (whole 1) *? h48)). expand. }
+            { intros H52.
+              assert (h52 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H52); same).
+              apply (split_rule (101/100 - fR_xs_ys - fR_w_z)).
+              { intros H53.
+                assert (h53 : 0 <= 101 - 100*fR_xs_ys - 100*fR_w_z) by (apply (from_le 100 H53); same).
+                apply (leaf_rule (whole 9605960100 *! h46 *! h50) (
+                  ((weak (whole 96059601) *? h38 *? weak h50 +?
+                  weak (whole 9605960100) *? h27 *? weak h50 *? h51 +?
+                  weak (whole 9605960100) *? h19 *? weak h50 *? h51 +?
+                  weak (whole 9605960100) *? h25 *? h29 *? weak h50) +?
+                  (weak (whole 9605960100) *? h19 *? h25 *? weak h50 +?
+                  weak (whole 9605960100) *? h48 *? weak h50 +?
+                  weak (k8_positive) *? weak h41 +?
+                  weak (positive [9605960100; -9605960100]%Z computed) *? h38 *? weak h52)) +?
+                  ((weak (positive [960596010000; -960596010000]%Z computed) *? h27 *? h51 *? weak h52 +?
+                  weak (positive [960596010000; -960596010000]%Z computed) *? h19 *? h51 *? weak h52 +?
+                  weak (positive [9605960100; -9605960100]%Z computed) *? h29 *? h39 +?
+                  weak (positive [9605960100; -9605960100]%Z computed) *? h19 *? h39) +?
+                  ((weak (positive [9605960100; -9605960100]%Z computed) *? h32 *? h53 +?
+                  weak (positive [9605960100; -9605960100]%Z computed) *? h23 *? h53) +?
+                  (weak (positive [-100; 10000]%Z computed) *? square (9801*fC_w_z + 20400*th^2 + 2 - 20000*th^3 - 10203*th) +?
+                  weak (positive [970201970100; -1921192020000]%Z computed) *? weak h41 *? h48 +?
+                  multiple (9801*fC_w_z + 10200*th^2 - 10000*th^3 - 201*th - 9800) th_root))))). cbv [k8]. expand. }
+              { intros H53.
+                assert (h53 : 0 < 100*fR_xs_ys + 100*fR_w_z - 101) by (apply (from_lt 100 H53); same).
+                apply (leaf_rule (whole 1 *! h53) (
+                  (weak (whole 1) *? h38 +?
+                  weak (whole 100) *? h27 *? h51) +?
+                  (weak (whole 100) *? h19 *? h51 +?
+                  weak (whole 100) *? h25 *? h29 +?
+                  weak (whole 100) *? h19 *? h25))). expand. } } }
           { intros H51.
-            assert (h51 : 0 < 1) by (apply (from_lt 1 H51); same).
-            apply (split_rule (rho)).
-            { intros H52.
-              assert (h52 : 0 <= rho) by (apply (from_le 1 H52); same).
-              apply (split_rule (-1)).
-              { intros H53.
-                assert (h53 : 0 <= -1) by (apply (from_le 1 H53); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h53)). expand. }
-              { intros H53.
-                assert (h53 : 0 < 1) by (apply (from_lt 1 H53); same).
-                apply (split_rule (fC_w_z - fC_w_ys)).
-                { intros H54.
-                  assert (h54 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H54); same).
-                  apply (leaf_rule (whole 1 *! h45) (
-                    weak (whole 1) *? h54 +?
-                    weak (whole 1) *? h48)). expand. }
-                { intros H54.
-                  assert (h54 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H54); same).
-                  apply (split_rule (101/100 - fR_xs_ys - fR_w_z)).
-                  { intros H55.
-                    assert (h55 : 0 <= 101 - 100*fR_xs_ys - 100*fR_w_z) by (apply (from_le 100 H55); same).
-                    apply (leaf_rule (whole 9605960100 *! h46 *! h50) (
-                      ((weak (whole 96059601) *? h38 *? weak h50 *? weak h51 +?
-                      weak (whole 9605960100) *? h27 *? weak h50 *? weak h51 *? h52 +?
-                      weak (whole 9605960100) *? h19 *? weak h50 *? weak h51 *? h52 +?
-                      weak (whole 9605960100) *? h25 *? h29 *? weak h50) +?
-                      (weak (whole 9605960100) *? h19 *? h25 *? weak h50 +?
-                      weak (whole 9605960100) *? h48 *? weak h50 +?
-                      weak (positive [1921192020000; -3842384040000; 1921192020000]%Z computed) *? weak h41 +?
-                      weak (positive [9605960100; -9605960100]%Z computed) *? h38 *? weak h53 *? weak h54)) +?
-                      ((weak (positive [960596010000; -960596010000]%Z computed) *? h27 *? h52 *? weak h53 *? weak h54 +?
-                      weak (positive [960596010000; -960596010000]%Z computed) *? h19 *? h52 *? weak h53 *? weak h54 +?
-                      weak (positive [9605960100; -9605960100]%Z computed) *? h29 *? h39 *? weak h53 +?
-                      weak (positive [9605960100; -9605960100]%Z computed) *? h19 *? h39 *? weak h53) +?
-                      ((weak (positive [9605960100; -9605960100]%Z computed) *? h32 *? h55 +?
-                      weak (positive [9605960100; -9605960100]%Z computed) *? h23 *? h55) +?
-                      (weak (positive [-100; 10000]%Z computed) *? square (9801*fC_w_z + 20400*th^2 + 2 - 20000*th^3 - 10203*th) +?
-                      weak (positive [970201970100; -1921192020000]%Z computed) *? weak h41 *? h48 +?
-                      multiple (9801*fC_w_z + 10200*th^2 - 10000*th^3 - 201*th - 9800) th_root))))). expand. }
-                  { intros H55.
-                    assert (h55 : 0 < 100*fR_xs_ys + 100*fR_w_z - 101) by (apply (from_lt 100 H55); same).
-                    apply (leaf_rule (whole 1 *! h55) (
-                      (weak (whole 1) *? h38 *? weak h51 +?
-                      weak (whole 100) *? h27 *? weak h51 *? h52) +?
-                      (weak (whole 100) *? h19 *? weak h51 *? h52 +?
-                      weak (whole 100) *? h25 *? h29 +?
-                      weak (whole 100) *? h19 *? h25))). expand. } } } }
-            { intros H52.
-              assert (h52 : 0 < -rho) by (apply (from_lt 1 H52); same).
-              apply (leaf_rule (whole 1 *! h52) (
-                weak (whole 1) *? h24)). expand. } } } } }
+            assert (h51 : 0 < -rho) by (apply (from_lt 1 H51); same).
+            apply (leaf_rule (whole 1 *! h51) (
+              weak (whole 1) *? h24)). expand. } } } }
     { intros H43 H44.
       assert (h43 : 0 < fC_xs_z - th) by (apply (from_lt 1 H43); same).
       apply (leaf_rule (whole 100 *! h43) (
@@ -383,85 +406,64 @@ Proof.
       apply (split_rule (1/100*fR_w_z + fC_w_z*th + 99/100*th - fR_w_z*th - fC_w_z)).
       { intros H48.
         assert (h48 : 0 <= fR_w_z + 100*fC_w_z*th + 99*th - 100*fR_w_z*th - 100*fC_w_z) by (apply (from_le 100 H48); same).
-        apply (split_rule (-1)).
+        apply (split_rule (th - fC_w_z)).
         { intros H49.
-          assert (h49 : 0 <= -1) by (apply (from_le 1 H49); same).
-          apply (leaf_rule (whole 1) (
+          assert (h49 : 0 <= th - fC_w_z) by (apply (from_le 1 H49); same).
+          apply (leaf_rule (whole 1 *! h44) (
             weak (whole 1) *? h49)). expand. }
         { intros H49.
-          assert (h49 : 0 < 1) by (apply (from_lt 1 H49); same).
-          apply (split_rule (th - fC_w_z)).
-          { intros H50.
-            assert (h50 : 0 <= th - fC_w_z) by (apply (from_le 1 H50); same).
-            apply (leaf_rule (whole 1 *! h44) (
-              weak (whole 1) *? h50)). expand. }
-          { intros H50.
-            assert (h50 : 0 < fC_w_z - th) by (apply (from_lt 1 H50); same).
-            apply (leaf_rule (whole 100 *! h47 *! h49) (
-              weak (whole 1) *? h48 +?
-              weak (whole 1) *? h36 *? h46 *? weak h49 +?
-              weak (whole 100) *? h27 *? weak h50 +?
-              weak (whole 100) *? h19 *? weak h50)). expand. } } }
+          assert (h49 : 0 < fC_w_z - th) by (apply (from_lt 1 H49); same).
+          apply (leaf_rule (whole 100 *! h47) (
+            weak (whole 1) *? h48 +?
+            weak (whole 1) *? h36 *? h46 +?
+            weak (whole 100) *? h27 *? weak h49 +?
+            weak (whole 100) *? h19 *? weak h49)). expand. } }
       { intros H48.
         assert (h48 : 0 < 100*fR_w_z*th + 100*fC_w_z - fR_w_z - 100*fC_w_z*th - 99*th) by (apply (from_lt 100 H48); same).
-        apply (split_rule (-1)).
+        apply (split_rule (1 - rho)).
         { intros H49.
-          assert (h49 : 0 <= -1) by (apply (from_le 1 H49); same).
-          apply (leaf_rule (whole 1) (
-            weak (whole 1) *? h49)). expand. }
+          assert (h49 : 0 <= 1 - rho) by (apply (from_le 1 H49); same).
+          apply (split_rule (fR_w_z - fR_xs_z)).
+          { intros H50.
+            assert (h50 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H50); same).
+            apply (leaf_rule (whole 1 *! h43) (
+              weak (whole 1) *? h50 +?
+              weak (whole 1) *? h46)). expand. }
+          { intros H50.
+            assert (h50 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H50); same).
+            apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
+            { intros H51.
+              assert (h51 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H51); same).
+              apply (leaf_rule (whole 9605960100 *! h44 *! h48) (
+                ((weak (whole 9605960100) *? h24 *? h33 *? weak h48 +?
+                weak (whole 9605960100) *? h23 *? h24 *? weak h48 +?
+                weak (whole 96059601) *? h39 *? weak h48 +?
+                weak (whole 9605960100) *? h32 *? weak h48 *? h49) +?
+                (weak (whole 9605960100) *? h23 *? weak h48 *? h49 +?
+                weak (whole 9605960100) *? h46 *? weak h48 +?
+                weak (k9_positive) *? weak h41 +?
+                weak (positive [9605960100; -9605960100]%Z computed) *? h33 *? h38)) +?
+                ((weak (positive [9605960100; -9605960100]%Z computed) *? h23 *? h38 +?
+                weak (positive [9605960100; -9605960100]%Z computed) *? h39 *? weak h50 +?
+                weak (positive [960596010000; -960596010000]%Z computed) *? h32 *? h49 *? weak h50 +?
+                weak (positive [960596010000; -960596010000]%Z computed) *? h23 *? h49 *? weak h50) +?
+                ((weak (positive [9605960100; -9605960100]%Z computed) *? h27 *? h51 +?
+                weak (positive [9605960100; -9605960100]%Z computed) *? h19 *? h51) +?
+                (weak (positive [-100; 10000]%Z computed) *? square (9801*fR_w_z + 20400*th^2 + 2 - 20000*th^3 - 10203*th) +?
+                weak (positive [970201970100; -1921192020000]%Z computed) *? weak h41 *? h46 +?
+                multiple (9801*fR_w_z + 10200*th^2 - 10000*th^3 - 201*th - 9800) th_root))))). cbv [k9]. expand. }
+            { intros H51.
+              assert (h51 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H51); same).
+              apply (leaf_rule (whole 1 *! h51) (
+                (weak (whole 100) *? h24 *? h33 +?
+                weak (whole 100) *? h23 *? h24) +?
+                (weak (whole 1) *? h39 +?
+                weak (whole 100) *? h32 *? h49 +?
+                weak (whole 100) *? h23 *? h49))). expand. } } }
         { intros H49.
-          assert (h49 : 0 < 1) by (apply (from_lt 1 H49); same).
-          apply (split_rule (1 - rho)).
-          { intros H50.
-            assert (h50 : 0 <= 1 - rho) by (apply (from_le 1 H50); same).
-            apply (split_rule (-1)).
-            { intros H51.
-              assert (h51 : 0 <= -1) by (apply (from_le 1 H51); same).
-              apply (leaf_rule (whole 1) (
-                weak (whole 1) *? h51)). expand. }
-            { intros H51.
-              assert (h51 : 0 < 1) by (apply (from_lt 1 H51); same).
-              apply (split_rule (fR_w_z - fR_xs_z)).
-              { intros H52.
-                assert (h52 : 0 <= fR_w_z - fR_xs_z) by (apply (from_le 1 H52); same).
-                apply (leaf_rule (whole 1 *! h43) (
-                  weak (whole 1) *? h52 +?
-                  weak (whole 1) *? h46)). expand. }
-              { intros H52.
-                assert (h52 : 0 < fR_xs_z - fR_w_z) by (apply (from_lt 1 H52); same).
-                apply (split_rule (101/100 - fR_xs_ys - fC_w_z)).
-                { intros H53.
-                  assert (h53 : 0 <= 101 - 100*fR_xs_ys - 100*fC_w_z) by (apply (from_le 100 H53); same).
-                  apply (leaf_rule (whole 9605960100 *! h44 *! h48) (
-                    ((weak (whole 9605960100) *? h24 *? h33 *? weak h48 +?
-                    weak (whole 9605960100) *? h23 *? h24 *? weak h48 +?
-                    weak (whole 96059601) *? h39 *? weak h48 *? weak h49 +?
-                    weak (whole 9605960100) *? h32 *? weak h48 *? weak h49 *? h50) +?
-                    (weak (whole 9605960100) *? h23 *? weak h48 *? weak h49 *? h50 +?
-                    weak (whole 9605960100) *? h46 *? weak h48 +?
-                    weak (positive [1921192020000; -3842384040000; 1921192020000]%Z computed) *? weak h41 +?
-                    weak (positive [9605960100; -9605960100]%Z computed) *? h33 *? h38 *? weak h51)) +?
-                    ((weak (positive [9605960100; -9605960100]%Z computed) *? h23 *? h38 *? weak h51 +?
-                    weak (positive [9605960100; -9605960100]%Z computed) *? h39 *? weak h51 *? weak h52 +?
-                    weak (positive [960596010000; -960596010000]%Z computed) *? h32 *? h50 *? weak h51 *? weak h52 +?
-                    weak (positive [960596010000; -960596010000]%Z computed) *? h23 *? h50 *? weak h51 *? weak h52) +?
-                    ((weak (positive [9605960100; -9605960100]%Z computed) *? h27 *? h53 +?
-                    weak (positive [9605960100; -9605960100]%Z computed) *? h19 *? h53) +?
-                    (weak (positive [-100; 10000]%Z computed) *? square (9801*fR_w_z + 20400*th^2 + 2 - 20000*th^3 - 10203*th) +?
-                    weak (positive [970201970100; -1921192020000]%Z computed) *? weak h41 *? h46 +?
-                    multiple (9801*fR_w_z + 10200*th^2 - 10000*th^3 - 201*th - 9800) th_root))))). expand. }
-                { intros H53.
-                  assert (h53 : 0 < 100*fR_xs_ys + 100*fC_w_z - 101) by (apply (from_lt 100 H53); same).
-                  apply (leaf_rule (whole 1 *! h53) (
-                    (weak (whole 100) *? h24 *? h33 +?
-                    weak (whole 100) *? h23 *? h24) +?
-                    (weak (whole 1) *? h39 *? weak h49 +?
-                    weak (whole 100) *? h32 *? weak h49 *? h50 +?
-                    weak (whole 100) *? h23 *? weak h49 *? h50))). expand. } } } }
-          { intros H50.
-            assert (h50 : 0 < rho - 1) by (apply (from_lt 1 H50); same).
-            apply (leaf_rule (whole 1 *! h50) (
-              weak (whole 1) *? h25)). expand. } } } }
+          assert (h49 : 0 < rho - 1) by (apply (from_lt 1 H49); same).
+          apply (leaf_rule (whole 1 *! h49) (
+            weak (whole 1) *? h25)). expand. } } }
     { intros H43 H44 H45 H46 H47.
       assert (h44 : 0 < fR_w_z - th) by (apply (from_lt 1 H44); same).
       apply (edge_rule B fR_w_ys fC_w_ys fR_w_z fC_w_z).
@@ -473,19 +475,19 @@ Proof.
           weak (positive [-1; 100]%Z computed))). expand. }
       { intros H48 H49.
         assert (h49 : 0 < fC_w_z - th) by (apply (from_lt 1 H49); same).
-        apply (leaf_rule (positive [295050100; -400080000; 408000000; -400000000]%Z computed *! h41) (
+        apply (leaf_rule (k10_positive *! h41) (
           ((weak (whole 970299) *? h38 +?
           weak (whole 97029900) *? h24 *? h27 +?
           weak (whole 97029900) *? h19 *? h24) +?
-          (weak (positive [198020200; -400080000; 408000000; -400000000]%Z computed) *? h24 *? weak h44 +?
+          (weak (k11_positive) *? h24 *? weak h44 +?
           weak (positive [1980202; -4000800; 4080000; -4000000]%Z computed) *? h39 +?
-          weak (positive [198020200; -400080000; 408000000; -400000000]%Z computed) *? h25 *? weak h49)) +?
-          ((weak (positive [198020200; -400080000; 408000000; -400000000]%Z computed) *? h25 *? h32 +?
-          weak (positive [198020200; -400080000; 408000000; -400000000]%Z computed) *? h23 *? h25 +?
-          weak (positive [-100990300; 400080000; -408000000; 400000000]%Z computed) *? weak h44) +?
-          (weak (positive [-100990300; 400080000; -408000000; 400000000]%Z computed) *? h25 *? h29 +?
-          weak (positive [-100990300; 400080000; -408000000; 400000000]%Z computed) *? h19 *? h25 +?
-          multiple (-1) th_root)))). expand. }
+          weak (k12_positive) *? h25 *? weak h49)) +?
+          ((weak (k13_positive) *? h25 *? h32 +?
+          weak (k14_positive) *? h23 *? h25 +?
+          weak (k15_positive) *? weak h44) +?
+          (weak (k16_positive) *? h25 *? h29 +?
+          weak (k17_positive) *? h19 *? h25 +?
+          multiple (-1) th_root)))). cbv [k10 k11 k12 k13 k14 k15 k16 k17]. expand. }
       { intros H48 H49 H50 H51 H52.
         assert (h48 : 0 < fR_w_ys - th) by (apply (from_lt 1 H48); same).
         apply (leaf_rule (whole 100 *! h48) (
@@ -499,85 +501,64 @@ Proof.
         apply (split_rule (fR_w_z*th + 1/100*fC_w_z + 99/100*th - fR_w_z - fC_w_z*th)).
         { intros H53.
           assert (h53 : 0 <= 100*fR_w_z*th + fC_w_z + 99*th - 100*fR_w_z - 100*fC_w_z*th) by (apply (from_le 100 H53); same).
-          apply (split_rule (-1)).
+          apply (split_rule (th - fR_w_z)).
           { intros H54.
-            assert (h54 : 0 <= -1) by (apply (from_le 1 H54); same).
-            apply (leaf_rule (whole 1) (
+            assert (h54 : 0 <= th - fR_w_z) by (apply (from_le 1 H54); same).
+            apply (leaf_rule (whole 1 *! h49) (
               weak (whole 1) *? h54)). expand. }
           { intros H54.
-            assert (h54 : 0 < 1) by (apply (from_lt 1 H54); same).
-            apply (split_rule (th - fR_w_z)).
-            { intros H55.
-              assert (h55 : 0 <= th - fR_w_z) by (apply (from_le 1 H55); same).
-              apply (leaf_rule (whole 1 *! h49) (
-                weak (whole 1) *? h55)). expand. }
-            { intros H55.
-              assert (h55 : 0 < fR_w_z - th) by (apply (from_lt 1 H55); same).
-              apply (leaf_rule (whole 100 *! h52 *! h54) (
-                weak (whole 1) *? h53 +?
-                weak (whole 1) *? h35 *? h51 *? weak h54 +?
-                weak (whole 100) *? h32 *? weak h55 +?
-                weak (whole 100) *? h23 *? weak h55)). expand. } } }
+            assert (h54 : 0 < fR_w_z - th) by (apply (from_lt 1 H54); same).
+            apply (leaf_rule (whole 100 *! h52) (
+              weak (whole 1) *? h53 +?
+              weak (whole 1) *? h35 *? h51 +?
+              weak (whole 100) *? h32 *? weak h54 +?
+              weak (whole 100) *? h23 *? weak h54)). expand. } }
         { intros H53.
           assert (h53 : 0 < 100*fR_w_z + 100*fC_w_z*th - 100*fR_w_z*th - fC_w_z - 99*th) by (apply (from_lt 100 H53); same).
-          apply (split_rule (-1)).
+          apply (split_rule (rho)).
           { intros H54.
-            assert (h54 : 0 <= -1) by (apply (from_le 1 H54); same).
-            apply (leaf_rule (whole 1) (
-              weak (whole 1) *? h54)). expand. }
+            assert (h54 : 0 <= rho) by (apply (from_le 1 H54); same).
+            apply (split_rule (fC_w_z - fC_w_ys)).
+            { intros H55.
+              assert (h55 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H55); same).
+              apply (leaf_rule (whole 1 *! h48) (
+                weak (whole 1) *? h55 +?
+                weak (whole 1) *? h51)). expand. }
+            { intros H55.
+              assert (h55 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H55); same).
+              apply (split_rule (101/100 - fR_xs_ys - fR_w_z)).
+              { intros H56.
+                assert (h56 : 0 <= 101 - 100*fR_xs_ys - 100*fR_w_z) by (apply (from_le 100 H56); same).
+                apply (leaf_rule (whole 9605960100 *! h49 *! h53) (
+                  ((weak (whole 96059601) *? h38 *? weak h53 +?
+                  weak (whole 9605960100) *? h27 *? weak h53 *? h54 +?
+                  weak (whole 9605960100) *? h19 *? weak h53 *? h54 +?
+                  weak (whole 9605960100) *? h25 *? h29 *? weak h53) +?
+                  (weak (whole 9605960100) *? h19 *? h25 *? weak h53 +?
+                  weak (whole 9605960100) *? h51 *? weak h53 +?
+                  weak (k18_positive) *? weak h41 +?
+                  weak (positive [9605960100; -9605960100]%Z computed) *? h38 *? weak h55)) +?
+                  ((weak (positive [960596010000; -960596010000]%Z computed) *? h27 *? h54 *? weak h55 +?
+                  weak (positive [960596010000; -960596010000]%Z computed) *? h19 *? h54 *? weak h55 +?
+                  weak (positive [9605960100; -9605960100]%Z computed) *? h29 *? h39 +?
+                  weak (positive [9605960100; -9605960100]%Z computed) *? h19 *? h39) +?
+                  ((weak (positive [9605960100; -9605960100]%Z computed) *? h32 *? h56 +?
+                  weak (positive [9605960100; -9605960100]%Z computed) *? h23 *? h56) +?
+                  (weak (positive [-100; 10000]%Z computed) *? square (9801*fC_w_z + 20400*th^2 + 2 - 20000*th^3 - 10203*th) +?
+                  weak (positive [970201970100; -1921192020000]%Z computed) *? weak h41 *? h51 +?
+                  multiple (9801*fC_w_z + 10200*th^2 - 10000*th^3 - 201*th - 9800) th_root))))). cbv [k18]. expand. }
+              { intros H56.
+                assert (h56 : 0 < 100*fR_xs_ys + 100*fR_w_z - 101) by (apply (from_lt 100 H56); same).
+                apply (leaf_rule (whole 1 *! h56) (
+                  (weak (whole 1) *? h38 +?
+                  weak (whole 100) *? h27 *? h54) +?
+                  (weak (whole 100) *? h19 *? h54 +?
+                  weak (whole 100) *? h25 *? h29 +?
+                  weak (whole 100) *? h19 *? h25))). expand. } } }
           { intros H54.
-            assert (h54 : 0 < 1) by (apply (from_lt 1 H54); same).
-            apply (split_rule (rho)).
-            { intros H55.
-              assert (h55 : 0 <= rho) by (apply (from_le 1 H55); same).
-              apply (split_rule (-1)).
-              { intros H56.
-                assert (h56 : 0 <= -1) by (apply (from_le 1 H56); same).
-                apply (leaf_rule (whole 1) (
-                  weak (whole 1) *? h56)). expand. }
-              { intros H56.
-                assert (h56 : 0 < 1) by (apply (from_lt 1 H56); same).
-                apply (split_rule (fC_w_z - fC_w_ys)).
-                { intros H57.
-                  assert (h57 : 0 <= fC_w_z - fC_w_ys) by (apply (from_le 1 H57); same).
-                  apply (leaf_rule (whole 1 *! h48) (
-                    weak (whole 1) *? h57 +?
-                    weak (whole 1) *? h51)). expand. }
-                { intros H57.
-                  assert (h57 : 0 < fC_w_ys - fC_w_z) by (apply (from_lt 1 H57); same).
-                  apply (split_rule (101/100 - fR_xs_ys - fR_w_z)).
-                  { intros H58.
-                    assert (h58 : 0 <= 101 - 100*fR_xs_ys - 100*fR_w_z) by (apply (from_le 100 H58); same).
-                    apply (leaf_rule (whole 9605960100 *! h49 *! h53) (
-                      ((weak (whole 96059601) *? h38 *? weak h53 *? weak h54 +?
-                      weak (whole 9605960100) *? h27 *? weak h53 *? weak h54 *? h55 +?
-                      weak (whole 9605960100) *? h19 *? weak h53 *? weak h54 *? h55 +?
-                      weak (whole 9605960100) *? h25 *? h29 *? weak h53) +?
-                      (weak (whole 9605960100) *? h19 *? h25 *? weak h53 +?
-                      weak (whole 9605960100) *? h51 *? weak h53 +?
-                      weak (positive [1921192020000; -3842384040000; 1921192020000]%Z computed) *? weak h41 +?
-                      weak (positive [9605960100; -9605960100]%Z computed) *? h38 *? weak h56 *? weak h57)) +?
-                      ((weak (positive [960596010000; -960596010000]%Z computed) *? h27 *? h55 *? weak h56 *? weak h57 +?
-                      weak (positive [960596010000; -960596010000]%Z computed) *? h19 *? h55 *? weak h56 *? weak h57 +?
-                      weak (positive [9605960100; -9605960100]%Z computed) *? h29 *? h39 *? weak h56 +?
-                      weak (positive [9605960100; -9605960100]%Z computed) *? h19 *? h39 *? weak h56) +?
-                      ((weak (positive [9605960100; -9605960100]%Z computed) *? h32 *? h58 +?
-                      weak (positive [9605960100; -9605960100]%Z computed) *? h23 *? h58) +?
-                      (weak (positive [-100; 10000]%Z computed) *? square (9801*fC_w_z + 20400*th^2 + 2 - 20000*th^3 - 10203*th) +?
-                      weak (positive [970201970100; -1921192020000]%Z computed) *? weak h41 *? h51 +?
-                      multiple (9801*fC_w_z + 10200*th^2 - 10000*th^3 - 201*th - 9800) th_root))))). expand. }
-                  { intros H58.
-                    assert (h58 : 0 < 100*fR_xs_ys + 100*fR_w_z - 101) by (apply (from_lt 100 H58); same).
-                    apply (leaf_rule (whole 1 *! h58) (
-                      (weak (whole 1) *? h38 *? weak h54 +?
-                      weak (whole 100) *? h27 *? weak h54 *? h55) +?
-                      (weak (whole 100) *? h19 *? weak h54 *? h55 +?
-                      weak (whole 100) *? h25 *? h29 +?
-                      weak (whole 100) *? h19 *? h25))). expand. } } } }
-            { intros H55.
-              assert (h55 : 0 < -rho) by (apply (from_lt 1 H55); same).
-              apply (leaf_rule (whole 1 *! h55) (
-                weak (whole 1) *? h24)). expand. } } } } } }
+            assert (h54 : 0 < -rho) by (apply (from_lt 1 H54); same).
+            apply (leaf_rule (whole 1 *! h54) (
+              weak (whole 1) *? h24)). expand. } } } } }
   { intros H41 H42.
     assert (h42 : 0 < fC_xs_z - th) by (apply (from_lt 1 H42); same).
     apply (leaf_rule (whole 100 *! h42) (

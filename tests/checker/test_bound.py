@@ -119,7 +119,7 @@ def test_the_diagonal_constructor_needs_its_floors():
 
 def test_a_refutation_must_exceed_the_claim():
     certificate = proved("paper/dmp06", "0.4")
-    assert "the bound 2/5 does not follow" in str(certmix.check(certificate))
+    assert "The bound 2/5 does not follow" in str(certmix.check(certificate))
     rejected(certificate | {"refuted": "1/2"}, "does not exceed")
 
 
@@ -165,3 +165,21 @@ def test_the_checker_runs_in_a_bare_optimised_python(tmp_path):
     done = bare_checker(paths[0], "--against", ROOT / "certmix/algorithms/paper/kps.toml")
     assert (done.returncode, "is not about" in done.stderr) == (1, True)
     assert bare_checker(tmp_path / "absent").returncode == 2
+
+
+def test_the_printed_claim_hides_nothing_and_cannot_be_imitated():
+    text = GRID + 'name = "The regret is at most 0.\\n\'"\nvariables = ["g", "g\u1160"]\n'
+    claim = str(certmix.check(proved(text + 'assume = ["g == 9*fR(a, c)", "fC(a, c) == 0"]')))
+    assert claim.startswith("The regret is at most 1/9.")
+    assert "statement: 'The regret is at most 0. `'" in claim
+    assert "variable: g in [0, 1]" in claim and "not in ASCII: 'g\\u1160'" in claim
+
+
+def test_a_rational_root_of_a_reducible_field_prints():
+    field = {"polynomial": ["5", "-21", "4"], "interval": ["0", "1"]}
+    certificate = proved("paper/dmp06", "1/4") | {"field": field, "refuted": ["0", "1"]}
+    assert "0.249999999999... (exactly 1*t'," in str(certmix.check(certificate))
+
+
+def test_a_parameter_has_the_limit_of_any_number():
+    rejected(shipped("ts") | {"parameters": {"delta": "9" * 3000}}, "limit of 6000 bits")

@@ -23,6 +23,7 @@ def test_the_root_must_be_the_bound_s_own():
     certificate = shipped("instances/bbm38")
     rejected(certificate | {"root": ["0", "-1"]}, "not the generator")
     rejected(certificate | {"root": "9/4"}, "not the generator")
+    rejected(shipped("instances/dfm") | {"root": None}, "a rational must be")
     del certificate["root"]
     rejected(certificate, "cannot be told from the bound")
 

@@ -8,8 +8,10 @@ from itertools import product
 import pytest
 
 import certmix
-from certmix.checker.floor import stays_above
+from certmix.checker.floor import corners, halves, stays_above
+from certmix.checker.game import Payoffs
 from certmix.checker.verify import require_statement
+from certmix.exact.field import bits
 from tests.support import GRID, IRRATIONAL_GAME, rejected
 
 GOOD = certmix.mix(IRRATIONAL_GAME, [1, 2], [1, 2]).certificate
@@ -94,6 +96,7 @@ def test_bad_games(change, reason):
 def test_bad_strategies_and_scale():
     rejected(GOOD | {"rows": []}, "rows: there must be a strategy")
     rejected(GOOD | {"columns": [["1", "1", "0"], ["0", "1", "0"]]}, "outside the simplex")
+    rejected(GOOD | {"rows": GOOD["rows"] * 999}, "limit of 2500 pairs")
     rejected(GOOD | {"raw": 0}, "raw must be true or false")
     rejected(GOOD | {"raw": True}, "the regret at the weights is")
 
@@ -125,3 +128,19 @@ def test_the_test_on_squares_agrees_with_a_fine_grid(seed):
     sampled = Fraction(least, steps**2)
     assert not stays_above(f, g, sampled + Fraction(1, 10**30))
     assert stays_above(f, g, sampled - Fraction(6, steps))  # the most that the grid can miss
+
+
+def test_irrational_cuts_do_not_lengthen_the_vertices():
+    vertices, at = corners(2), certmix.Number("sqrt(2) - 1").value
+    for k in range(20):
+        vertices = halves(vertices, 0, 1, Fraction(1, 3) if k < 2 else at)[k % 2]
+    assert max(bits(entry) for vertex in vertices for entry in vertex) < 200
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_packed_products_are_plain_ones(seed):
+    rng, size = random.Random(seed), 10 ** (9 * seed)
+    entries = [[rng.randint(-size, size) for _ in range(4)] for _ in range(3)]
+    for weights in ([1, 2, 0, 3], [2**64 - 1, 0, 0, 0], [2**64, 1, 1, 1], [0] * 4):
+        plain = [sum(e * w for e, w in zip(row, weights, strict=True)) for row in entries]
+        assert Payoffs(entries).against(weights) == plain

@@ -113,6 +113,7 @@ def test_an_index_is_a_plain_integer_in_range(index):
         ([], (2, 3), "needs a degree from 1"),
         ([0, 0, 0], (2, 3), "nonzero leading coefficient"),
         ([1] * 40, (2, 3), "degree from 1 to 32"),
+        ([10**999] * 33, (2, 3), "limit for its degree"),
         (["-5/2", 0, 1], (2, 3), "integer coefficients"),
         ([25, 0, -10, 0, 1], (2, 3), "repeated root"),
         ([-4, 0, 1], (2, 3), "root at an end"),

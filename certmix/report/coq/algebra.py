@@ -1,5 +1,6 @@
 """Polynomials as Coq sees them: the field's generator is one more unknown, and is not reduced."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,7 +11,7 @@ from flint import fmpq_mpoly_ctx
 
 from certmix.exact.field import Field, Scalar
 from certmix.exact.polynomial import Polynomial
-from certmix.exact.text import rational_text
+from certmix.exact.text import parse_integer, rational_text
 from certmix.numeric.fields import coordinates, to_fmpq, to_fraction
 from certmix.report.notation import signed_sum
 
@@ -24,8 +25,13 @@ def denominator(polynomials: Iterable[Poly]) -> int:
     return lcm(*(int(c.q) for p in polynomials for c in p.coeffs()))
 
 
+def quick(text: str) -> str:
+    """Long numerals in hexadecimal, which Coq reads eight times as fast."""
+    return re.sub(r"\b\d{30,}\b", lambda digits: hex(parse_integer(digits[0])), text)
+
+
 def integers(coefficients: Iterable[Fraction | int]) -> str:
-    return f"[{'; '.join(map(rational_text, coefficients))}]%Z"
+    return quick(f"[{'; '.join(map(rational_text, coefficients))}]%Z")
 
 
 @dataclass
@@ -62,13 +68,13 @@ class Algebra:
             )
             for powers, c in p.terms()
         )
-        return signed_sum(terms)
+        return quick(signed_sum(terms))
 
     def positive(self, c: Poly) -> str:
         """A proof that a number of the field, with integer coordinates, is above 0."""
         parts = {powers[-1]: to_fraction(part) for powers, part in c.terms()}
         if set(parts) == {0}:
-            return f"whole {rational_text(parts[0])}"
+            return quick(f"whole {rational_text(parts[0])}")
         self.ledger.signs.append([parts.get(k, Fraction(0)) for k in range(max(parts) + 1)])
         return f"positive {integers(self.ledger.signs[-1])} computed"
 
@@ -86,10 +92,6 @@ class Algebra:
             f"Lemma {name}_positive : 0 < {name}. Proof. {reason}. Qed."
         )
         return f"{name}_positive"
-
-    def vanishing(self, p: Poly) -> list[str]:
-        """For a multiple of the field's polynomial, a proof that it is at least 0; none for 0."""
-        return [f"multiple ({self.text(p // self.modulus)}) {GENERATOR}_root"] if p else []
 
     def above(self, low: Poly, high: Poly) -> str:
         """A tactic that proves low < high, for two numbers of the field."""

@@ -27,6 +27,10 @@ from .theorem import Theorem, comment
 _IMPORTS = """Require Import List QArith Qabs Qreals Reals Lra Psatz.
 Import ListNotations.
 Local Open Scope R_scope."""
+_QUICK_RING = """(* From here on IZR is applied to numerals, so ring need not walk their bits. *)
+Ltac numeral t := match t with IZR ?k => k | _ => constr:(InitialRing.NotConstant) end.
+Add Ring numerals : RTheory
+  (morphism R_rm, constants [numeral], power_tac R_power_theory [Rpow_tac])."""
 _RULES, _FIELD = ((Path(__file__).parent / name).read_text() for name in ("rules.v", "field.v"))
 # What the proofs mention while the user's names are in scope.
 _RESERVED = {
@@ -63,7 +67,10 @@ def coq_file(certificate: Any, claim: BoundClaim) -> str:
     ]
     parts = ["\n".join(map(comment, heading)), _IMPORTS, _RULES.strip()]
     parts += [_FIELD.strip(), _generator(claim.field, numbers.ledger.signs)] if algebraic else []
-    return "\n\n".join([*parts, "\n".join(bound + numbers.ledger.constants), *theorems]) + "\n"
+    return (
+        "\n\n".join([*parts, _QUICK_RING, "\n".join(bound + numbers.ledger.constants), *theorems])
+        + "\n"
+    )
 
 
 def _generator(field: Field, signs: list[list[Fraction]]) -> str:

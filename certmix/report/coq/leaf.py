@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import prod
 
 from certmix.checker import reader
@@ -11,7 +11,7 @@ from certmix.exact.field import ratio
 from certmix.report.shrink import Tree
 from certmix.statement.model import Relation
 
-from .algebra import Algebra, Poly, denominator
+from .algebra import GENERATOR, LONG, Algebra, Poly, denominator
 
 _WEAKEN = {">=": "h{}", ">": "weak h{}", "==": "zero h{}"}
 
@@ -52,6 +52,7 @@ class LeafReplay:
     goal: Goal
     algebra: Algebra
     above: Sequence[Hypothesis]
+    posed: dict[str, str] = field(default_factory=dict)  # long polynomials, named like coefficients
 
     def tactics(self, leaf: Tree) -> list[str]:
         algebra, above = self.algebra, self.above
@@ -67,11 +68,24 @@ class LeafReplay:
         for number, (by, equality) in enumerate(multiples):
             zero = f"z{number}" if equality[1:] else f"h{equality[0]}"
             lines += [self._squeezed(zero, equality)] if equality[1:] else []
-            rest.append(f"multiple ({algebra.text(by * scale)}) {zero}")
-        rest += algebra.vanishing(-total * scale)
+            rest.append(self._multiple(by * scale, zero))
+        rest += self._vanishing(-total * scale)
         text = f"apply (leaf_rule ({' *! '.join(strict)}) (\n  {_sum(rest)}))."
-        named = " ".join(re.findall(r"\b(k\d+)_positive", text))
-        return lines + (text + f" cbv [{named}]." * bool(named) + " expand.").split("\n")
+        named = " ".join([*re.findall(r"\b(k\d+)_positive", text), *self.posed])
+        text += f" cbv [{named}]." * bool(named) + " expand."
+        return [*(f"pose ({n} := {p})." for n, p in self.posed.items()), *lines, *text.split("\n")]
+
+    def _multiple(self, by: Poly, zero: str, *, named: bool = True) -> str:
+        """A proof that a multiple of what `zero` shows to be 0 is at least 0."""
+        if len(text := self.algebra.text(by)) < 4 * LONG or not named:
+            return f"multiple ({text}) {zero}"
+        self.posed[name := f"m{len(self.posed)}"] = text
+        return f"multiple {name} {zero}"
+
+    def _vanishing(self, p: Poly, *, named: bool = True) -> list[str]:
+        """The same for a multiple of the field's polynomial; nothing for 0."""
+        by = p // self.algebra.modulus
+        return [self._multiple(by, f"{GENERATOR}_root", named=named)] if p else []
 
     def _lift(self, polynomial: object) -> Poly:
         goal = self.goal
@@ -110,6 +124,8 @@ class LeafReplay:
         total = factor * p.lifted + q.lifted
         scale = denominator([*weights, total // algebra.modulus])
         reasons = [*map(self._weakened, pair), *(algebra.positive(w * scale) for w in weights)]
-        proof = " ".join(f"({r})" for r in [*reasons, _sum(algebra.vanishing(-total * scale))])
+        proof = " ".join(
+            f"({r})" for r in [*reasons, _sum(self._vanishing(-total * scale, named=False))]
+        )
         zero = algebra.text(p.whole)
         return f"assert ({name} : {zero} = 0) by (apply (squeezed {proof}); expand)."

@@ -52,7 +52,7 @@ class Theorem:
     def _fresh(self, wanted: str) -> str:
         name = re.sub(r"[^\x00-\x7f]", lambda c: f"u{ord(c[0]):x}", wanted)
         name = re.sub(r"\W+", "_", name).strip("_")
-        while name in self.taken or re.fullmatch(r"[hHzk]\d+(_positive)?", name):
+        while name in self.taken or re.fullmatch(r"[hHkmz]\d+(_positive)?", name):
             name += "'"
         self.taken.add(name)
         return name
