@@ -1,12 +1,12 @@
 """`certmix.check`: the trusted checker, with results as Numbers and a tie to the user's file."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
-from certmix.algorithms import statement_text
+from certmix.algorithms import Source, statement_text
 from certmix.checker.claims import BoundClaim, Claim, InstanceClaim, MixingClaim, RefutationClaim
 from certmix.checker.game import same_game
 from certmix.checker.reader import reject
@@ -16,6 +16,7 @@ from certmix.exact.field import Scalar
 from certmix.exact.text import printable
 from certmix.files import Certified
 from certmix.games.game import as_game
+from certmix.statement.document import Table
 
 if TYPE_CHECKING:
     from certmix.numeric.number import Number
@@ -87,7 +88,7 @@ class CheckResult:
 def check(certificate: CertificateSource, *, against: Any = None) -> CheckResult:
     """Verify a certificate: a path, its parsed JSON, or a result that carries one.
 
-    With `against`, it must be about that statement (a name, a path or text) or that game.
+    With `against`, it must be about that statement, instance file or game.
     Raises InvalidCertificateError, with the step and the reason, if it proves nothing.
     """
     if isinstance(certificate, Certified):
@@ -101,18 +102,27 @@ def check(certificate: CertificateSource, *, against: Any = None) -> CheckResult
 
 def _require_subject(claim: Claim, against: Any) -> None:
     is_file = isinstance(against, str | PathLike)
-    name = printable(str(against)) if is_file and "\n" not in str(against) else "the one given"
+    if isinstance(claim, InstanceClaim) and is_file and (found := _as_toml(against)):
+        text, name, keys = found
+        if "algorithm" not in keys:
+            return require_statement(claim, text, name)
+        from certmix.tightness.against import require_instance
+
+        return require_instance(claim, against, name)
     mix = claim.best_mix if isinstance(claim, InstanceClaim) else claim
     if not isinstance(mix, MixingClaim):
         if not is_file:
             reject("the certificate is about a statement, not about a game")
         return require_statement(claim, *statement_text(against))
-    try:
-        game = as_game(against)
-    except InputError:
-        if mix is claim or not is_file:
-            raise
-        return require_statement(claim, *statement_text(against))
-    if not same_game(mix.mixing.game, game.payoffs):
+    if not same_game(mix.mixing.game, as_game(against).payoffs):
+        name = printable(str(against)) if is_file and "\n" not in str(against) else "the one given"
         reject(f"the certificate is about another game than {name}: the payoffs differ")
     return None
+
+
+def _as_toml(source: Source) -> tuple[str, str, Collection[str]] | None:
+    try:
+        text, name = statement_text(source)
+        return text, name, Table.parse(text, name).entries
+    except InputError:
+        return None

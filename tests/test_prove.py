@@ -6,7 +6,9 @@ import subprocess
 import sys
 import tomllib
 from fractions import Fraction
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 import certmix
@@ -257,3 +259,27 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
         {path.name: path.read_bytes() for path in (tmp_path / seed).iterdir()} for seed in "12"
     )
     assert len(first) == 3 and first == second
+
+
+def test_a_stop_before_any_bound_still_gives_one(monkeypatch):
+    def interrupted(_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(campaign.Campaign, "_tighten", interrupted)
+    monkeypatch.setattr(campaign, "GRACE", None)
+    result = prove("paper/bbm38")
+    assert (result.stopped, result.bound, result.optimal) == ("interrupt", Fraction(39, 100), False)
+
+
+def test_a_peak_that_the_first_climbs_miss_is_found_by_the_proof(monkeypatch):
+    """The relations allow two islands, and the only climb starts on the lower one."""
+    text = 'rows = ["a"]\ncolumns = ["c"]\nvariables = ["u"]\nassume = ["fC(a, c) == 0", '
+    text += '"fR(a, c) <= (1 - u)/2", "(u - 1/10)*(u - 3/5) >= 0"]'
+    monkeypatch.setattr(campaign, "STARTS", 1)
+    monkeypatch.setattr(
+        campaign.np.random,
+        "default_rng",
+        lambda _: SimpleNamespace(random=np.ones, uniform=np.random.RandomState(0).uniform),
+    )
+    result = prove(text)
+    assert (result.bound, result.optimal) == (Fraction(1, 2), True)

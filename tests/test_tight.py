@@ -239,3 +239,16 @@ def test_find_says_when_it_has_no_tight_game(cli, tmp_path):
         True,
         True,
     )
+
+
+def test_a_certificate_can_be_tied_to_its_instance_file():
+    certificate = shipped("instances/ts")
+    assert certmix.check(certificate, against=text_of("ts")).tight
+    changes = {
+        "w": ("w = 3", "w = 2"),
+        "rho": ('rho = "lam"', "rho = 1"),
+        "the payoffs": ('["0.1", 0, 0]', "[0, 0, 0]"),
+    }
+    for key, change in changes.items():
+        with pytest.raises(certmix.InvalidCertificateError, match=f"differ in {key}"):
+            certmix.check(certificate, against=text_of("ts", *change))

@@ -50,7 +50,10 @@ def _case_lines(case: Case) -> Iterator[str]:
 def premises(statement: Statement) -> list[str]:
     """All that a claim about a statement rests on, case by case."""
     cases, lines = statement.cases, [f"constructor: {statement.constructor}"]
-    lines += [f"parameter: {n} = {rational_text(v)}" for n, v in statement.parameters.items()]
+    for name, value in statement.parameters.items():
+        default = statement.defaults[name]
+        changed = f", not {rational_text(default)} as in the text" * (value != default)
+        lines.append(f"parameter: {name} = {rational_text(value)}{changed}")
     lines += [f"let: {name} = {text}" for name, text in statement.definitions.items()]
     for number, case in enumerate(cases, 1):
         head = f"case {number}"

@@ -17,7 +17,8 @@ from .console import Json
 def check(
     certificates: Annotated[list[str], Argument(metavar="CERT...")],
     against: Annotated[
-        str | None, Option(metavar="FILE", help="They must be about this statement or game.")
+        str | None,
+        Option(metavar="FILE", help="They must be about this statement, game or instance."),
     ] = None,
     as_json: Json = False,
 ) -> None:

@@ -34,6 +34,7 @@ from .usage import used_relations
 from .worst import ExactPoint, exact_peak, floors, in_one_field, nearby_point, point_above
 
 STARTS = 6
+GRACE = 1.0  # seconds after a stop that has left no bound
 WIDTH = Fraction(1, 10**6)
 UNLIMITED = float("inf")
 
@@ -63,13 +64,21 @@ class Campaign:
             self._tighten()
         except (OutOfTimeError, KeyboardInterrupt) as error:
             self._note_stop(error)
-        if self.best is None and self.witness:  # regrets are at most 1, which is quick to show
-            self.budget = Budget(10, self.budget.progress)
-            with suppress(OutOfTimeError, HigherPeakError):
-                self._attempt(1, UNLIMITED)
+        if self.best is None and self.witness:
+            self._last_resort(narrow(self.witness.value, 20)[0])
         if self.best is None:
             raise self._undecided("no bound was certified")
         return self.best
+
+    def _last_resort(self, height: Fraction) -> None:
+        """Regrets are at most 1, which is quick to show; a rough bound mostly is too."""
+        rough = ((height + 2 * unit) // unit * unit for unit in (Fraction(1, 20), Fraction(1, 200)))
+        with suppress(OutOfTimeError, HigherPeakError, KeyboardInterrupt):
+            self.budget, self._searches = Budget(10, self.budget.progress), {}
+            self._attempt(1, UNLIMITED)
+            self.budget = Budget(GRACE, self.budget.progress)
+            for bound in (bound for bound in rough if bound < 1):
+                self._attempt(bound, UNLIMITED)
 
     def test_bound(self, claimed: Scalar) -> Checked:
         """A proof of the claim or of a lower bound, or a refutation."""

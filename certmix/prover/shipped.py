@@ -1,9 +1,8 @@
 """A statement's certified bound: from a shipped certificate if one fits, or else proved now."""
 
 from fractions import Fraction
-from functools import lru_cache
 
-from certmix.algorithms import CERTIFICATES
+from certmix.algorithms import CERTIFICATES, algorithms, statement_text
 from certmix.checker.claims import BoundClaim
 from certmix.checker.verify import load, verify
 from certmix.exact.text import rational_text
@@ -15,32 +14,23 @@ from .result import BoundResult
 _proved: dict[tuple[str, tuple[tuple[str, Fraction], ...]], BoundResult] = {}
 
 
-@lru_cache(maxsize=1)
-def _index() -> list[tuple[str, dict[str, str], str]]:
-    paths = (
-        path for path in sorted(CERTIFICATES.rglob("*.json")) if path.parent.name != "instances"
-    )
-    return [
-        (found["statement"], found["parameters"], str(path))
-        for path in paths
-        for found in [load(path)]
-    ]
+def _shipped(statement: Statement) -> BoundResult | None:
+    parameters = {name: rational_text(value) for name, value in statement.parameters.items()}
+    names = [name for name in algorithms() if statement_text(name)[0] == statement.text]
+    paths = (CERTIFICATES / folder / f"{name}.json" for name in names for folder in ("", "slack"))
+    for found in (load(path) for path in paths if path.exists()):
+        fits = (found.get("statement"), found.get("parameters")) == (statement.text, parameters)
+        if fits and isinstance(claim := verify(found), BoundClaim):
+            return BoundResult(found, claim)
+    return None
 
 
 def certified_bound(statement: Statement, budget: Budget) -> BoundResult:
     """Either way the checker has accepted the certificate in this process."""
     key = statement.text, tuple(statement.parameters.items())
-    if key not in _proved:
-        parameters = {name: rational_text(value) for name, value in statement.parameters.items()}
-        if path := next(
-            (p for text, given, p in _index() if (text, given) == (statement.text, parameters)),
-            None,
-        ):
-            claim = verify(certificate := load(path))
-            assert isinstance(claim, BoundClaim)
-            _proved[key] = BoundResult(certificate, claim)
-        else:
-            from .prove import prove_statement  # SciPy is slow to import, and mostly not needed
+    if (result := _proved.get(key) or _shipped(statement)) is None:
+        from .prove import prove_statement  # the prover is slow to import, and mostly not needed
 
-            _proved[key] = prove_statement(statement, None, budget)
-    return _proved[key]
+        result = prove_statement(statement, None, budget)
+    _proved[key] = result
+    return result

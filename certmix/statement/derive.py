@@ -72,7 +72,8 @@ def read_statement(
                 _require_meaning(scope.definitions[name], paths)
     title = table.get("name", str) or "unnamed"
     definitions = {name: unparse(node) for name, node in scope.definitions.items()}
-    return Statement(text, title, constructor, parameters, definitions, tuple(cases))
+    defaults = _parameters(table, {})
+    return Statement(text, title, constructor, parameters, definitions, tuple(cases), defaults)
 
 
 def _require_meaning(definition: ast.expr, paths: list[_Path]) -> None:

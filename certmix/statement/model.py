@@ -103,3 +103,4 @@ class Statement:
     parameters: Mapping[str, Fraction]
     definitions: Mapping[str, str]
     cases: tuple[Case, ...]
+    defaults: Mapping[str, Fraction]  # the parameters as the text has them

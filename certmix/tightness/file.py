@@ -1,6 +1,5 @@
-"""Instance files, read and written. docs/tight.md describes them."""
+"""Reading instance files. docs/tight.md describes them."""
 
-import json
 from collections.abc import Mapping
 from fractions import Fraction
 from os import PathLike
@@ -18,12 +17,12 @@ from certmix.algorithms import (
 from certmix.checker.floor import Grid, Vector, cleared
 from certmix.checker.instance import MAX_INSTANCE_SIZE, own_values
 from certmix.exact.errors import InputError
-from certmix.exact.field import Element, Scalar
+from certmix.exact.field import Scalar
 from certmix.exact.polynomial import Polynomial
-from certmix.exact.text import quote, rational_text, scalar_text
+from certmix.exact.text import quote, scalar_text
 from certmix.games.strategy import pure
-from certmix.numeric.fields import coordinates, field_of, real_roots, unify
-from certmix.numeric.number import Number, parse_number, polynomial_text
+from certmix.numeric.fields import real_roots, unify
+from certmix.numeric.number import Number, parse_number
 from certmix.search.run import require_runnable
 from certmix.statement.document import Table, expression_text, require_name
 from certmix.statement.expression import Scope, parse_expression, suggest
@@ -166,49 +165,3 @@ def _strategies(table: Table, statement: Statement, r: Grid, names: Names) -> di
                 total = scalar_text(sum(weights))
                 raise InputError(f"the weights must be at least 0 and sum to 1, not to {total}")
     return found
-
-
-def instance_text(instance: Instance, regret: Number) -> str:
-    instance, (value,) = instance.joined([regret.value])
-    field = field_of([value, *instance.scalars()])
-
-    def string(text: str) -> str:
-        return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
-
-    def number(x: Scalar) -> str:
-        if not isinstance(x, Element) or field.degree == 2:
-            text = Number(x).text
-            return text if text in "01" else string(text)
-        *whole, divisor = (int(c) for c in cleared([*coordinates(x, 1), 1]) if isinstance(c, int))
-        top = polynomial_text(tuple(whole), "t")
-        return string(top if divisor == 1 else f"({top})/{rational_text(divisor)}")
-
-    def vector(entries: Vector) -> str:
-        return f"[{', '.join(map(number, entries))}]"
-
-    lines = [f"name = {string(instance.name)}", f"algorithm = {string(instance.algorithm)}"]
-    lines.append(f"regret = {number(value)}")
-    for key, grid in (("R", instance.r), ("C", instance.c)):
-        lines += [f"{key} = [", *(f"  {vector(row)}," for row in grid), "]"]
-    root = (
-        f"{{ polynomial = {string(polynomial_text(field.polynomial, 't'))}, "
-        f"near = {string(Number(field.generator).decimal(20))} }}"
-    )
-    sections = {
-        "parameters": {
-            n: string(rational_text(v))
-            for n, v in instance.statement.parameters.items()
-            if v or n != "delta"
-        },
-        "roots": {"t": root} if field.degree > 2 else {},
-        "strategies": {
-            name: str(list(s).index(1) + 1) if 1 in s else vector(s)
-            for name, s in instance.strategies.items()
-        },
-        "values": {name: number(x) for name, x in instance.values.items() if "[" not in name},
-    }
-    for title, entries in sections.items():
-        if entries:
-            keys = (name if name.isascii() else string(name) for name in entries)
-            lines += ["", f"[{title}]", *map("{} = {}".format, keys, entries.values())]
-    return "\n".join(lines) + "\n"

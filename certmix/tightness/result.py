@@ -10,8 +10,8 @@ from certmix.files import Certified, write_atomically
 from certmix.numeric.number import Number
 
 from .assess import Tie
-from .file import instance_text
 from .instance import Instance
+from .writer import instance_text
 
 Matrix = list[list[Number]]
 

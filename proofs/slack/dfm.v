@@ -1,6 +1,6 @@
 (* DFM: the regret is at most B = 17/50 = 0.34. *)
 (* constructor: simple *)
-(* parameter: delta = 1/100 *)
+(* parameter: delta = 1/100, not 0 as in the text *)
 (* case 1: *)
 (*   variable: rho in [0, 1] *)
 (*   step: xs, ys, w, z = stationary_point(), with rho *)

@@ -1,6 +1,6 @@
 (* DMP07: the regret is at most B = (299 - 99*sqrt(5))/200 ~ 0.3881463512. *)
 (* constructor: strong *)
-(* parameter: delta = 1/100 *)
+(* parameter: delta = 1/100, not 0 as in the text *)
 (* variable: vR in [0, 1] *)
 (* variable: vC in [0, 1] *)
 (* step: x, y, a, b = dmp_pair(), with vR, vC *)

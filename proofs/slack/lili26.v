@@ -1,6 +1,6 @@
 (* Li and Li, 2026: the regret is at most B = 345939/1000000 = 0.345939. *)
 (* constructor: simple *)
-(* parameter: delta = 1/100 *)
+(* parameter: delta = 1/100, not 0 as in the text *)
 (* variable: rho in [0, 1] *)
 (* variable: omega in [0, 1] *)
 (* variable: omega2 in [0, 1] *)

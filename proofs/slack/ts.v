@@ -1,6 +1,6 @@
 (* TS: the regret is at most B = about 0.3459388014. *)
 (* constructor: simple *)
-(* parameter: delta = 1/100 *)
+(* parameter: delta = 1/100, not 0 as in the text *)
 (* variable: rho in [0, 1] *)
 (* step: xs, ys, w, z = stationary_point(), with rho *)
 (* mixes: xs, w with ys, z *)

@@ -183,3 +183,9 @@ def test_a_rational_root_of_a_reducible_field_prints():
 
 def test_a_parameter_has_the_limit_of_any_number():
     rejected(shipped("ts") | {"parameters": {"delta": "9" * 3000}}, "limit of 6000 bits")
+
+
+def test_a_changed_parameter_is_pointed_out():
+    assert "delta = 1/100, not 0 as in the text" in str(
+        certmix.check(shipped("slack/dmp07"), against="dmp07")
+    )
