@@ -27,11 +27,15 @@ def arrays(kind, size, seed):
     if kind == "random":
         return np.random.default_rng(seed).random((2, size, size))
     game = {
-        "Blotto": lambda: make.blotto_game(3, nearest(lambda t: comb(t + 2, 2)), 0.5, seed=seed),
-        "ranking": lambda: make.ranking_game(size, seed=seed),
+        "Blotto": lambda: make.blotto_game(
+            3, nearest(lambda t: comb(t + 2, 2)), 0.5, random_state=seed
+        ),
+        "ranking": lambda: make.ranking_game(size, random_state=seed),
         "SGC": lambda: make.sgc_game(nearest(lambda k: 4 * k - 1)),
-        "tournament": lambda: make.tournament_game(nearest(lambda n: comb(n, 2)), 2, seed=seed),
-        "unit vector": lambda: make.unit_vector_game(size, avoid_pure_nash=True, seed=seed),
+        "tournament": lambda: make.tournament_game(
+            nearest(lambda n: comb(n, 2)), 2, random_state=seed
+        ),
+        "unit vector": lambda: make.unit_vector_game(size, avoid_pure_nash=True, random_state=seed),
     }[kind]()
     return [(p - p.min()) / np.ptp(p) for p in (game.payoff_arrays[0], game.payoff_arrays[1].T)]
 

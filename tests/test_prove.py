@@ -266,9 +266,13 @@ def test_a_stop_before_any_bound_still_gives_one(monkeypatch):
         raise KeyboardInterrupt
 
     monkeypatch.setattr(campaign.Campaign, "_tighten", interrupted)
+    monkeypatch.setattr(campaign, "LAST_RESORT", None)
     monkeypatch.setattr(campaign, "GRACE", None)
     result = prove("paper/bbm38")
     assert (result.stopped, result.bound, result.optimal) == ("interrupt", Fraction(39, 100), False)
+    monkeypatch.setattr(campaign.Campaign, "_survey", interrupted)
+    result = prove("paper/bbm38")
+    assert result.lower <= Number("(3 - sqrt(5))/2") < result.bound <= 1
 
 
 def test_a_peak_that_the_first_climbs_miss_is_found_by_the_proof(monkeypatch):
@@ -283,3 +287,17 @@ def test_a_peak_that_the_first_climbs_miss_is_found_by_the_proof(monkeypatch):
     )
     result = prove(text)
     assert (result.bound, result.optimal) == (Fraction(1, 2), True)
+
+
+def cycle(size):
+    """Each strategy answers the one before it."""
+    rows, columns = ([f"{letter}{k}" for k in range(size)] for letter in "xy")
+    zeros = [f"f{p}(x{k}, y{(k + (p == 'C')) % size}) == 0" for p in "RC" for k in range(size)]
+    return to_toml({"rows": rows, "columns": columns, "assume": zeros})
+
+
+def test_a_large_grid_and_one_past_the_limit():
+    result = prove(cycle(6))
+    assert (result.bound, result.optimal) == (Fraction(1, 2), True)
+    with pytest.raises(certmix.InputError, match="338 unknowns, past the prover's limit"):
+        prove(cycle(13))

@@ -105,9 +105,12 @@ def maximise(
     bounds: Sequence[tuple[float, float]],
     inequalities: System,
     equalities: System | None = None,
-    iterations: int = 100,
+    watch: Callable[[], None] = lambda: None,
 ) -> LocalOptimum:
-    """A local maximum of gain.x, or wherever the search stopped: callers test the point."""
+    """A local maximum of gain.x, or wherever the search stopped: callers test the point.
+
+    `watch` is called at each step, and may raise to end the search.
+    """
     constraints: list[dict[str, str | Callable[[Floats], Floats]]] = [
         {"type": kind, "fun": system, "jac": system.jacobian}
         for kind, system in (("eq", equalities), ("ineq", inequalities))
@@ -121,7 +124,8 @@ def maximise(
             bounds=bounds,
             constraints=constraints,
             method="SLSQP",
-            options={"ftol": 1e-13, "maxiter": iterations},
+            options={"ftol": 1e-13, "maxiter": 100},
+            callback=lambda _: watch(),
         )
     multipliers = np.asarray(found.multipliers)
     count = len(multipliers) - len(inequalities.constant)

@@ -20,6 +20,7 @@ from .constructor import Constructor, Contact, Mix, side
 from .reduction import Reduced
 
 ROUNDS = 30
+MANY_EDGES, BATCH = 100, 30  # past so many, each round adds only a batch of the lowest
 
 Segment = list[dict[Monomial, float]]  # fR and fC at one end, then at the other
 
@@ -89,24 +90,34 @@ class Landscape:
         feasible = self.violation(start) < 1e-9 and not margin
         best = Peak(self.number, start, self.value(start)) if feasible else None
         x, inner = start, list[tuple[Contact, Segment]]()
+        edges = list(range(len(self._edges))) if len(self._edges) <= MANY_EDGES else []
         for _ in range(ROUNDS):
-            contacts = self.constructor.inner_contacts(self.reduced.floats(x))
+            point = self.reduced.floats(x)
+            if len(edges) < len(self._edges):
+                values = [contact.value for contact in self.constructor.edge_contacts(point)]
+                edges = sorted({*edges, *np.argsort(values, kind="stable")[:BATCH].tolist()})
+            contacts = self.constructor.inner_contacts(point)
             lowest = sorted(contacts, key=lambda contact: contact.value)[:6]
             inner = (inner + [(contact, self._segment(contact)) for contact in lowest])[-24:]
-            segments = self._edges + [segment for _, segment in inner]
+            segments = [self._edges[k] for k in edges] + [segment for _, segment in inner]
             x, promised, weights = self._round(x, segments, budget, margin, everywhere)
             if self.violation(x) > 1e-9:
                 break
             value, before = self.value(x), best.value if best else -1.0
             if best is None or value > before - 1e-12:
-                binding = np.flatnonzero(weights[: len(self._edges)].sum(axis=1) > 1e-6)
-                mixes = self._balanced([c for c, _ in inner], weights[len(self._edges) :])
-                best = Peak(self.number, x, value, tuple(binding.tolist()), mixes)
+                binding = (k for k, w in zip(edges, weights, strict=False) if w.sum() > 1e-6)
+                mixes = self._balanced([c for c, _ in inner], weights[len(edges) :])
+                best = Peak(self.number, x, value, tuple(binding), mixes)
             if promised < before + 1e-11 or (value < before + 1e-11 and promised < value + 1e-11):
                 break
         if best and (self.highest is None or best.value > self.highest.value + 1e-10):
             self.highest = best
         return best
+
+    def any_point(self, budget: Budget) -> Peak | None:
+        """A point of the relations, however low."""
+        x, _, _ = self._round(np.ones(len(self.names)), [], budget, 0.0, False)
+        return Peak(self.number, x, self.value(x)) if self.violation(x) < 1e-9 else None
 
     def _balanced(self, contacts: list[Contact], weights: Floats) -> tuple[Mix, ...]:
         """On each square, the mix that the multipliers average to.
@@ -154,6 +165,7 @@ class Landscape:
             [(0.0, 1.0)] * len(names),
             System(rows, names),
             System([fact.terms for fact in self.equalities], names),
+            budget.spend,
         )
         budget.spend(found.work)
         weights = found.multipliers[len(self.inequalities) :].reshape(-1, 2)

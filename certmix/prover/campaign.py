@@ -23,7 +23,7 @@ from certmix.numeric import encode
 from certmix.numeric.budget import Budget, GaveUpError, OutOfTimeError
 from certmix.numeric.fields import field_of, narrow, to_float
 from certmix.numeric.number import Number
-from certmix.statement.model import Statement
+from certmix.statement.model import Case, Statement
 
 from .ascent import Landscape, Peak
 from .export import export
@@ -34,7 +34,9 @@ from .usage import used_relations
 from .worst import ExactPoint, exact_peak, floors, in_one_field, nearby_point, point_above
 
 STARTS = 6
-GRACE = 1.0  # seconds after a stop that has left no bound
+MAX_UNKNOWNS = 300  # of one case
+# Seconds after a stop that has left no bound: for the bound 1, then for a rough one.
+LAST_RESORT, GRACE = 20.0, 1.0
 WIDTH = Fraction(1, 10**6)
 UNLIMITED = float("inf")
 
@@ -47,6 +49,10 @@ class Checked:
 
 class Campaign:
     def __init__(self, statement: Statement, budget: Budget) -> None:
+        if (size := max(len(case.unknowns) for case in statement.cases)) > MAX_UNKNOWNS:
+            raise InputError(
+                f"a case has {size} unknowns, past the prover's limit of {MAX_UNKNOWNS}"
+            )
         self.statement, self.budget = statement, budget
         self.lands: list[Landscape] = []
         self.parts: dict[int, list[Landscape]] = {}
@@ -64,21 +70,33 @@ class Campaign:
             self._tighten()
         except (OutOfTimeError, KeyboardInterrupt) as error:
             self._note_stop(error)
-        if self.best is None and self.witness:
-            self._last_resort(narrow(self.witness.value, 20)[0])
+        if self.best is None:
+            with suppress(OutOfTimeError, HigherPeakError, KeyboardInterrupt):
+                self._last_resort()
         if self.best is None:
             raise self._undecided("no bound was certified")
         return self.best
 
-    def _last_resort(self, height: Fraction) -> None:
-        """Regrets are at most 1, which is quick to show; a rough bound mostly is too."""
-        rough = ((height + 2 * unit) // unit * unit for unit in (Fraction(1, 20), Fraction(1, 200)))
-        with suppress(OutOfTimeError, HigherPeakError, KeyboardInterrupt):
-            self.budget, self._searches = Budget(10, self.budget.progress), {}
-            self._attempt(1, UNLIMITED)
-            self.budget = Budget(GRACE, self.budget.progress)
-            for bound in (bound for bound in rough if bound < 1):
-                self._attempt(bound, UNLIMITED)
+    def _last_resort(self) -> None:
+        """With any exact point: regrets are at most 1, and a rough bound is mostly quick too."""
+        self.budget, self._searches = Budget(LAST_RESORT, self.budget.progress), {}
+        for number in range(len(self.statement.cases)):
+            if number == len(self.lands):
+                self.lands.append(self._landscape(number, self.statement.cases[number]))
+            land = self.lands[number]
+            if self.witness is None and (peak := land.highest or land.any_point(self.budget)):
+                self.witness = nearby_point(land, peak, self.budget, loss=1e-3)
+        if self.witness and self._attempt(1, UNLIMITED):
+            self.budget, height = (
+                Budget(GRACE, self.budget.progress),
+                narrow(self.witness.value, 20)[0],
+            )
+            for unit in (Fraction(1, 20), Fraction(1, 200)):
+                if (bound := (height // unit + 2) * unit) < 1:
+                    self._attempt(bound, UNLIMITED)
+
+    def _landscape(self, number: int, case: Case) -> Landscape:
+        return Landscape(number, Reduced(case), self.statement.constructor)
 
     def test_bound(self, claimed: Scalar) -> Checked:
         """A proof of the claim or of a lower bound, or a refutation."""
@@ -139,7 +157,7 @@ class Campaign:
         """Climb from a few starts in each case. With no point at all, prove that there is none."""
         for number, case in enumerate(self.statement.cases):
             self.budget.progress(f"looking for the worst point in case {number + 1}")
-            self.lands.append(land := Landscape(number, Reduced(case), self.statement.constructor))
+            self.lands.append(land := self._landscape(number, case))
             misses = 0
             for _ in range(STARTS):
                 peak = land.climb(self._random.random(len(land.names)), self.budget)
@@ -312,7 +330,7 @@ class Campaign:
         for land in self.lands if self.statement.constructor != "diagonal" else ():
             if land.number not in self.parts:
                 smaller = parts(land.reduced.case)
-                found = [Landscape(land.number, Reduced(c), land.constructor.kind) for c in smaller]
+                found = [self._landscape(land.number, c) for c in smaller]
                 for part in found * STARTS:
                     part.climb(self._random.random(len(part.names)), self.budget)
                 self.parts[land.number] = found

@@ -67,12 +67,15 @@ class Constructor:
         return min(contact.value for contact in self.contacts(point))
 
     def contacts(self, point: Point) -> list[Contact]:
+        return self.edge_contacts(point) + self.inner_contacts(point)
+
+    def edge_contacts(self, point: Point) -> list[Contact]:
         found = []
         for (a, b), keys in zip(self.edges, self._keys, strict=True):
             value, p = segment_minimum(*(point[key] for key in keys))
             face = Region(*(tuple(dict.fromkeys(names)) for names in zip(a, b, strict=True)))
             found.append(Contact(value, (side(face.rows, p), side(face.columns, p)), face))
-        return found + self.inner_contacts(point)
+        return found
 
     def inner_contacts(self, point: Point) -> list[Contact]:
         """Those that are on no edge of the grid."""

@@ -175,6 +175,7 @@ class Node:
             [(0.0, 1.0)] * len(start) + [(-5.0, 1.0), (0.0, 5.0)],
             System(rows, names),
             System([fact.terms for fact in equalities], names),
+            self.budget.spend,
         )
         self.budget.spend(found.work)
         weights = dict(zip(inequalities, found.multipliers, strict=True))
