@@ -17,7 +17,7 @@ from benchmarks.statements import compare
 from certmix import Number
 from certmix.algorithms import statement_text
 from certmix.numeric.budget import Budget, OutOfTimeError
-from certmix.prover import campaign
+from certmix.prover import campaign, certify, survey
 from tests.support import GOLDEN, GRID, POLYNOMIALS, shipped
 
 EXPECTED = {folder + name: p for folder in ("paper/", "") for name, p in POLYNOMIALS.items()}
@@ -135,7 +135,7 @@ def test_a_supremum_that_is_not_attained_gets_an_enclosure():
 
 
 def test_without_an_exact_value_the_enclosure_closes_to_a_millionth(monkeypatch):
-    monkeypatch.setattr(campaign, "exact_peak", lambda *_: None)
+    monkeypatch.setattr(survey, "exact_peak", lambda *_: None)
     result = prove("paper/bbm38")
     assert (
         result.lower
@@ -156,7 +156,7 @@ def test_a_stop_reports_the_best_so_far(cli, monkeypatch, stop, word):
             raise stop
         return attempt(self, bound, work)
 
-    monkeypatch.setattr(campaign, "exact_peak", lambda *_: None)
+    monkeypatch.setattr(survey, "exact_peak", lambda *_: None)
     monkeypatch.setattr(campaign.Campaign, "_attempt", stopping)
     done = cli("prove", "paper/bbm38", "-o", "c.json")
     assert (done.status, "not exact" in done.out, f"the {word} ended" in done.out) == (
@@ -176,7 +176,7 @@ def test_undecided_is_status_3(cli, monkeypatch, tmp_path):
 
 def test_nothing_is_reported_unless_the_checker_accepts(monkeypatch):
     monkeypatch.setattr(
-        campaign, "export", lambda *_: {"rule": "leaf", "terms": [], "multiples": []}
+        certify, "export", lambda *_: {"rule": "leaf", "terms": [], "multiples": []}
     )
     with pytest.raises(certmix.UndecidedError):
         prove("paper/dmp06")
@@ -184,14 +184,14 @@ def test_nothing_is_reported_unless_the_checker_accepts(monkeypatch):
 
 def test_a_part_of_a_large_statement_gives_a_bound(monkeypatch):
     """If the whole never closes, the first step alone still gives the TS bound."""
-    run = campaign.TreeSearch.run
+    run = certify.TreeSearch.run
 
     def only_small(self):
         if len(self.reduced.case.rows) > 2:
             raise campaign.GaveUpError
         return run(self)
 
-    monkeypatch.setattr(campaign.TreeSearch, "run", only_small)
+    monkeypatch.setattr(certify.TreeSearch, "run", only_small)
     assert prove("examples/ts-midpoints").bound == Fraction("0.339333")
 
 
@@ -270,7 +270,7 @@ def test_a_stop_before_any_bound_still_gives_one(monkeypatch):
     monkeypatch.setattr(campaign, "GRACE", None)
     result = prove("paper/bbm38")
     assert (result.stopped, result.bound, result.optimal) == ("interrupt", Fraction(39, 100), False)
-    monkeypatch.setattr(campaign.Campaign, "_survey", interrupted)
+    monkeypatch.setattr(campaign.Campaign, "_begin", interrupted)
     result = prove("paper/bbm38")
     assert result.lower <= Number("(3 - sqrt(5))/2") < result.bound <= 1
 
@@ -279,9 +279,9 @@ def test_a_peak_that_the_first_climbs_miss_is_found_by_the_proof(monkeypatch):
     """The relations allow two islands, and the only climb starts on the lower one."""
     text = 'rows = ["a"]\ncolumns = ["c"]\nvariables = ["u"]\nassume = ["fC(a, c) == 0", '
     text += '"fR(a, c) <= (1 - u)/2", "(u - 1/10)*(u - 3/5) >= 0"]'
-    monkeypatch.setattr(campaign, "STARTS", 1)
+    monkeypatch.setattr(survey, "STARTS", 1)
     monkeypatch.setattr(
-        campaign.np.random,
+        np.random,
         "default_rng",
         lambda _: SimpleNamespace(random=np.ones, uniform=np.random.RandomState(0).uniform),
     )

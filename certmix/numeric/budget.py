@@ -49,6 +49,11 @@ class Budget:
     def remaining(self) -> float:
         return float("inf") if self.seconds is None else self.seconds - self.elapsed
 
+    def extend(self, seconds: float | None) -> None:
+        """So many seconds from now, and any amount of work."""
+        self.seconds = None if seconds is None else self.elapsed + seconds
+        self.allowance = float("inf")
+
     def allow(self, work: float) -> None:
         self.allowance = self.work + work
 
