@@ -114,7 +114,7 @@ class Campaign:
         heights = (height(part) for found in self.survey.parts.values() for part in found)
         bounds = {(Fraction(value + 1e-8) // WIDTH + 1) * WIDTH for value in heights}
         for bound in sorted(bounds, reverse=True):
-            if bound < min(self.upper, 1) and not self._attempt(bound, self._work(0.1)):
+            if bound < min(self.upper, Fraction(1)) and not self._attempt(bound, self._work(0.1)):
                 return
 
     def _close_in(self, bound: Fraction, unit: Fraction) -> None:
