@@ -1,8 +1,9 @@
 """Timing in a fresh process, and Markdown tables."""
 
 import multiprocessing
-import resource
+import re
 import time
+from pathlib import Path
 
 
 def timed(function, *arguments, **options):
@@ -13,7 +14,9 @@ def timed(function, *arguments, **options):
 
 def _child(pipe, function, arguments):
     result = function(*arguments)
-    pipe.send((result, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024))
+    # Linux only. getrusage would count the parent's memory too.
+    peak = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())
+    pipe.send((result, int(peak[1]) // 1024))
 
 
 def isolated(seconds, function, *arguments):

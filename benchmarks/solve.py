@@ -1,4 +1,4 @@
-"""python -m benchmarks.solve [SIZE...]: regret and time of each algorithm, beside Lemke-Howson."""
+"""python -m benchmarks.solve [SIZE|METHOD...]: regret and time, beside Lemke-Howson."""
 
 import sys
 import warnings
@@ -89,7 +89,8 @@ def cell(method, games):
     return "fails" if np.isnan(regret) else f"{regret:.4f} in {took:.2g}", memory
 
 
-def main(*sizes):
+def main(*chosen):
+    sizes = [int(word) for word in chosen if word.isdigit()]
     methods = {name: name for name in [*PAPER, "lili26"]} | {
         "Nashpy": _nashpy,
         "QuantEcon": _quantecon,
@@ -101,10 +102,10 @@ def main(*sizes):
             [arrays(kind, size, s) for s in range(n)]
             for kind, n in zip(CLASSES, counts, strict=True)
         ]
-        for name, method in methods.items():
-            cells, memory = zip(*(cell(method, listed) for listed in games), strict=True)
+        for name in [word for word in chosen if not word.isdigit()] or methods:
+            cells, memory = zip(*(cell(methods[name], listed) for listed in games), strict=True)
             row(name, *cells, max(memory))
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(*sys.argv[1:])

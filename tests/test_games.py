@@ -8,8 +8,11 @@ from types import SimpleNamespace
 import nashpy
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from certmix import Game, InputError
+from certmix.exact.text import parse_rational
 
 R, C = [[1, 2, 3], [4, 5, Fraction(13, 2)]], [[7, 8, 9], [0, -1, Fraction(1, 10)]]
 FLOATS = [np.array(matrix, dtype=float) for matrix in (R, C)]
@@ -200,3 +203,21 @@ def test_public_lrs_and_gamut_files(corpus):
                 Game.read(path)
         else:
             assert min(Game.read(path).shape) >= 1
+
+
+@given(
+    st.lists(
+        st.text("0123456789.eE+- ", min_size=1, max_size=6) | st.floats(-9, 9).map(repr),
+        min_size=1,
+        max_size=4,
+    )
+)
+@settings(max_examples=1000)
+def test_the_quick_reader_of_numbers_agrees_with_the_plain_one(tokens):
+    try:
+        expected = [parse_rational(token) for token in tokens]
+    except InputError:
+        with pytest.raises(InputError):
+            Game([tokens], [tokens])
+    else:
+        assert list(Game([tokens], [tokens]).R[0]) == expected

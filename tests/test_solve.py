@@ -12,14 +12,15 @@ from scipy.optimize import linprog
 import certmix
 from certmix.algorithms import load_statement
 from certmix.numeric import matrix_game
+from certmix.search.arena import Arena
 from certmix.statement.model import best, regret
-from tests.support import ALGORITHMS, awkward_game, payoff, pures, regrets, unit
+from tests.support import ALGORITHMS, awkward_game, payoff, pures, random_weights, regrets, unit
 
 
-def measured(r, c, result):
-    """The unknowns of the run's case, from their definitions."""
-    case, named, point = result.run.case, result.strategies, dict(result.values)
-    for x, y in product(case.rows, case.columns):
+def measured(r, c, rows, columns, named):
+    """The regrets and best payoffs, from their definitions."""
+    point = {}
+    for x, y in product(rows, columns):
         for player, matrix, gain in zip(
             "RC", (r, c), regrets(r, c, named[x], named[y]), strict=True
         ):
@@ -29,8 +30,9 @@ def measured(r, c, result):
 
 
 def assert_sound(r, c, result):
-    point = measured(unit(r), unit(c), result)
-    for relation in result.run.case.relations:
+    case = result.run.case
+    point = measured(unit(r), unit(c), case.rows, case.columns, result.strategies) | result.values
+    for relation in case.relations:
         if any(name.startswith("root") for name in relation.polynomial.unknowns):  # it is rounded
             assert abs(relation.polynomial.evaluate(point)) < 1e-15 or relation.holds(point), (
                 relation.text
@@ -180,3 +182,33 @@ def test_public_and_troublesome_games(corpus, algorithm):
     for game in games:
         result = certmix.solve(game, algorithm)
         assert result.optimal and result.regret <= result.guarantee
+
+
+@pytest.mark.parametrize(
+    "step", ["x, y = zero_sum(R - C)", "x, y, w, z = stationary_point()", "x, y, w, z = dmp_pair()"]
+)
+def test_the_quick_test_of_a_guarantee_is_the_plain_one(step):
+    (case,) = load_statement(f'steps = ["{step}"]\n', {"delta": "1/4"} if "w" in step else {}).cases
+    verdicts = set()
+    for seed in range(40):
+        rng, (r, c) = random.Random(seed), map(unit, awkward_game(seed, largest=3))
+        arena = Arena(certmix.Game(r, c).payoffs)
+        arena.values = {name: Fraction(rng.randint(0, 4), 4) for name in case.program[0].values}
+        sides = (case.rows, len(r)), (case.columns, len(r[0]))
+        arena.strategies = {
+            name: random_weights(rng, size) for names, size in sides for name in names
+        }
+        for guarantee in case.program[0].guarantees:
+            points = (
+                measured(
+                    r,
+                    c,
+                    (*case.rows, "x'"),
+                    (*case.columns, "y'"),
+                    arena.strategies | {"x'": x, "y'": y},
+                )
+                for x, y in product(pures(len(r)), pures(len(r[0])))
+            )
+            verdicts.add(verdict := arena.holds(guarantee))
+            assert verdict == all(guarantee.holds(point | arena.values) for point in points)
+    assert verdicts == {True, False}

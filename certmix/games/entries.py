@@ -5,13 +5,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from itertools import islice
+from itertools import compress, count, islice, repeat
 from math import lcm
 from numbers import Rational, Real
+from operator import itemgetter, mul
 from typing import Any
 
 from certmix.exact.errors import InputError
-from certmix.exact.text import parse_rational, quote
+from certmix.exact.text import MAX_EXPONENT, parse_rational, quote
 
 MAX_CELLS = 4_000_000
 MAX_COMMON_BITS = 256  # past this, a common denominator would cost more than it saves
@@ -62,10 +63,11 @@ def require_shape(m: int, n: int) -> tuple[int, int]:
     return m, n
 
 
-def refuse_players(count: int) -> None:
-    if count != 2:
+def refuse_players(players: int) -> None:
+    if players != 2:
         raise InputError(
-            f"the game has {count} player{'s' * (count != 1)}; certmix needs exactly two players"
+            f"the game has {players} player{'s' * (players != 1)}; "
+            "certmix needs exactly two players"
         )
 
 
@@ -129,30 +131,32 @@ def read_entries(items: Sequence[Any], place: Place) -> Entries:
 
 
 def _decimals(tokens: Sequence[str]) -> Entries:
-    joined = "".join(tokens).encode("ascii")
-    marks = set(joined.translate(None, b"0123456789+-"))
-    if not marks:
+    """Integers and decimals, with no Python code run for each. ValueError for anything else."""
+    joined = " ".join(tokens).lower().encode("ascii")
+    marks = joined.translate(None, b"0123456789+-")
+    if marks.count(b" ") != len(tokens) - 1 or marks.translate(None, b" .e"):
+        raise ValueError
+    if len(marks) < len(tokens):
         return Entries(list(map(int, tokens)))
-    if not marks <= set(b".eE") or any(b"." + s in " ".join(tokens).encode() for s in (b"+", b"-")):
+    if any(bad in joined for bad in (b".+", b".-", b"e ")) or joined.endswith(b"e"):
         raise ValueError
-    mantissas, places = [], []
-    for token in tokens:
-        whole, _, decimals = token.partition(".")
-        try:
-            mantissas.append(int(whole + decimals))
-            places.append(len(decimals))
-        except ValueError:
-            mantissa, _, exponent = token.lower().partition("e")
-            whole, _, decimals = mantissa.partition(".")
-            mantissas.append(int(whole + decimals))
-            places.append(len(decimals) - int(exponent))
-    most = max(0, *set(places))
-    if most - min(places) > MAX_COMMON_BITS // 4:
+    plain, exponents = list(tokens), {}
+    for k in (
+        compress(count(), map(bytes.count, marks.split(b" "), repeat(b"e")))
+        if b"e" in marks
+        else ()
+    ):
+        plain[k], _, exponent = plain[k].lower().partition("e")
+        exponents[k] = int(exponent)
+    places = list(map(len, map(itemgetter(2), map(str.partition, plain, repeat(".")))))
+    for k, power in exponents.items():
+        places[k] -= power
+    most, least = max(0, max(places)), min(places)
+    if most >= MAX_EXPONENT or most - least > MAX_COMMON_BITS // 4:
         raise ValueError
-    powers = {p: 10 ** (most - p) for p in set(places)} if most < 1000 else None
-    if powers is None:
-        raise ValueError
-    return Entries([m * powers[p] for m, p in zip(mantissas, places, strict=True)], 10**most)
+    powers = {p: 10 ** (most - p) for p in range(least, most + 1)}
+    mantissas = map(int, map(str.replace, plain, repeat("."), repeat(""), repeat(1)))
+    return Entries(list(map(mul, mantissas, map(powers.__getitem__, places))), 10**most)
 
 
 def read_matrices(r: Any, c: Any) -> Parsed:

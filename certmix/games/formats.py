@@ -15,7 +15,7 @@ from certmix.exact.text import decode, printable, quote
 from .entries import MAX_CELLS, Parsed, read_matrices, refuse_players
 from .nfg import read_nfg
 from .table import read_table
-from .tools import read_counted, read_gamut
+from .tools import read_counted, read_gamut, read_pair_lines
 
 MAX_BYTES = 200 * 2**20
 
@@ -75,6 +75,8 @@ def _text(text: str) -> Parsed:
 def _untagged(text: str) -> Parsed:
     """Numbers alone. The lines decide: two 2 x 2 matrices can have the count of an lrsnash file."""
     lines = [line for line in text.split("\n") if line.strip()]
+    if pairs := read_pair_lines(lines):
+        return pairs
     first, second = ([*lines, "", ""][k].split() for k in (0, 1))
 
     def counts(tokens: list[str]) -> bool:

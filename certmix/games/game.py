@@ -51,7 +51,12 @@ class Game:
             Payoffs([tuple(c.values[j::n]) for j in range(n)], c.denominator),
         )
         # Laid out once for what a mix asks of a game: products, and its rows in a certificate.
-        self._short = all(p.packed and -(2**1000) < p.most < 2**1000 for p in self.payoffs)
+        # Long entries are packed only when a product needs it, since that would slow their loading.
+        spans = [max(p.most, -p.least) for p in self.payoffs]
+        packed = max(spans) < 2**40 and all(p.packed for p in self.payoffs)
+        self._short = packed or (
+            max(spans) < 2**1000 and {*map(type, r.values), *map(type, c.values)} == {int}
+        )
         self._c_rows = [tuple(c.values[i * n : (i + 1) * n]) for i in range(m)]
 
     @staticmethod

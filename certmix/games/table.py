@@ -206,7 +206,7 @@ def _pairs(block: _Block, title: str) -> Parsed:
 
 def _numbers(cells: list[str], separator: str, place: Place) -> Entries:
     """A comma within a cell is a decimal comma, unless it may as well group thousands."""
-    commas = [k for k, cell in enumerate(cells) if "," in cell]
+    commas = [k for k, cell in enumerate(cells) if "," in cell] if "," in "".join(cells) else []
     if commas:
         grouped = separator != ";" and all(_THOUSANDS.fullmatch(cells[k]) for k in commas)
         doubtful = (

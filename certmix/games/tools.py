@@ -1,4 +1,4 @@
-"""The plain formats of other tools: GameTracer, lrsnash and GAMUT's SimpleOutput."""
+"""The plain formats of other tools: GameTracer, lrsnash and GAMUT."""
 
 import re
 
@@ -7,6 +7,7 @@ from certmix.exact.text import quote
 
 from .entries import Parsed, read_entries, refuse_players, require_count, require_shape, token_place
 
+_PAIRS = re.compile(r"\s*+(?:\(\s*+[^\s(),]++\s*+,\s*+[^\s(),]++\s*+\)[\s,]*+)++")
 _CELL = re.compile(r"\s*\[([\d\s]*)\]\s*:\s*\[([^\[\]]*)\]\s*", re.A)
 
 
@@ -59,3 +60,17 @@ def read_gamut(text: str, declared: tuple[int, int] | None) -> Parsed:
         for player in (0, 1)
     )
     return Parsed((m, n), r, c)
+
+
+def read_pair_lines(lines: list[str]) -> Parsed | None:
+    """GAMUT's TwoPlayerOutput, quickly. Whatever is irregular is left to the reader of tables."""
+    widths = {line.count("(") for line in lines}
+    if len(widths) != 1 or not all(map(_PAIRS.fullmatch, lines)):
+        return None
+    shape = require_shape(len(lines), widths.pop())
+    tokens = " ".join(lines).translate(str.maketrans("(),", "   ")).split()
+    try:
+        payoffs = read_entries(tokens, str)
+    except InputError:
+        return None
+    return Parsed(shape, payoffs[0::2], payoffs[1::2])

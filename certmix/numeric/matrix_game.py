@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from operator import floordiv
 from typing import Any
 
 import numpy as np
-from flint import fmpq_mat
+from flint import fmpq_mat, fmpz
 
 from certmix.checker.floor import Grid, Vector, cleared, dot
 from certmix.exact.field import Element, Scalar, ratio
@@ -85,23 +86,21 @@ def solve_matrix_game(matrix: Grid, budget: Budget | None = None) -> Saddle:
     while True:
         subgame = [[matrix[i][j] for j in columns] for i in rows]
         found = _equalise(subgame) or _simplex(subgame, budget)
-        gains = _averages(transposed, columns, found.y)
-        losses = _averages(matrix, rows, found.x)
-        better_rows = sorted(
-            (i for i in range(m) if gains[i] > found.value), key=lambda i: -gains[i]
+        gains, losses = (
+            _excesses(transposed, columns, found.y, found.value),
+            _excesses(matrix, rows, found.x, found.value),
         )
-        better_columns = sorted(
-            (j for j in range(n) if losses[j] < found.value), key=losses.__getitem__
-        )
+        better_rows = sorted((i for i in range(m) if gains[i] > 0), key=lambda i: -gains[i])
+        better_columns = sorted((j for j in range(n) if losses[j] < 0), key=losses.__getitem__)
         if not better_rows and not better_columns:
             return Saddle(found.value, _spread(found.x, rows, m), _spread(found.y, columns, n))
         rows, columns = rows + better_rows[:3], columns + better_columns[:3]
 
 
-def _averages(lines: Grid, chosen: Sequence[int], weights: Vector) -> list[Scalar]:
-    whole = cleared(weights)
-    total = sum(whole)
-    return [ratio(dot(e, whole), total) for e in zip(*(lines[k] for k in chosen), strict=True)]
+def _excesses(lines: Grid, chosen: Sequence[int], weights: Vector, value: Scalar) -> list[Scalar]:
+    """A positive multiple of the chosen lines' average less the value."""
+    *whole, level = cleared([*weights, value])
+    return [dot(e, whole) - level for e in zip(*(lines[k] for k in chosen), strict=True)]
 
 
 def _spread(weights: Vector, support: Sequence[int], size: int) -> Vector:
@@ -127,32 +126,41 @@ def _equalise(square: Any) -> Saddle | None:
 
 
 def _simplex(matrix: Any, budget: Budget) -> Saddle:
-    """Maximise sum(u) subject to (M + shift) u <= 1, by the simplex method."""
+    """Maximise sum(u) subject to (M + shift) u <= 1, by the simplex method.
+
+    The tableau is `table`/`divisor`. Every division is exact, so integers stay integers.
+    """
     m, n = len(matrix), len(matrix[0])
     shift = 1 - min(map(min, matrix))
-    rational = not any(isinstance(e, Element) for row in matrix for e in row)
-    convert: Any = to_fmpq if rational else (lambda e: e)
-    over: Any = (lambda a, b: a / b) if rational else ratio
-    table = [[convert(e + shift) for e in row] + [convert(1)] for row in matrix]
+    flat: Any
+    *flat, unit = cleared([*(entry + shift for row in matrix for entry in row), 1])
+    rational = not any(isinstance(entry, Element) for entry in flat)
+    convert: Any = fmpz if rational else (lambda e: e)
+    back: Any = int if rational else (lambda e: e)
+    over: Any = floordiv if rational else ratio
+    table = [[*map(convert, flat[i * n : (i + 1) * n]), convert(1)] for i in range(m)]
     table.append([convert(-1)] * n + [convert(0)])
-    outside, inside, steps = list(range(n)), list(range(n, n + m)), 0
+    outside, inside, steps, divisor = list(range(n)), list(range(n, n + m)), 0, convert(1)
     while entering := [j for j in range(n) if table[m][j] < 0]:
         budget.spend()
         steps += 1  # the steepest column at first; Bland's rule, which cannot cycle, later
         column = min(entering, key=(table[m] if steps < 3 * (m + n) else outside).__getitem__)
-        leaving = [i for i in range(m) if table[i][column] > 0]
-        row = min(leaving, key=lambda i: (over(table[i][n], table[i][column]), inside[i]))
-        inverse = over(convert(1), table[row][column])
-        pivot = [entry * inverse for entry in table[row]]
-        pivot[column] = inverse
+        row, *others = sorted((i for i in range(m) if table[i][column] > 0), key=inside.__getitem__)
+        for i in others:
+            if table[i][n] * table[row][column] < table[row][n] * table[i][column]:
+                row = i
+        pivot, lead = table[row], table[row][column]
         for i, line in enumerate(table):
-            if i != row and (factor := line[column]):
-                line[column] = convert(0)
-                table[i] = [a - factor * b for a, b in zip(line, pivot, strict=True)]
-        table[row], inside[row], outside[column] = pivot, outside[column], inside[row]
-    back: Any = to_fraction if rational else (lambda e: e)
-    value = ratio(1, back(table[m][n]))
-    weights = {label: back(table[i][n]) * value for i, label in enumerate(inside) if label < n}
-    weights |= {label: back(table[m][j]) * value for j, label in enumerate(outside) if label >= n}
-    listed = [weights.get(label, Fraction(0)) for label in range(n + m)]
-    return Saddle(value - shift, listed[n:], listed[:n])
+            if i != row:
+                factor = line[column]
+                table[i] = [
+                    over(a * lead - factor * b, divisor) for a, b in zip(line, pivot, strict=True)
+                ]
+                table[i][column] = -factor
+        pivot[column], divisor = divisor, lead
+        inside[row], outside[column] = outside[column], inside[row]
+    total = back(table[m][n])
+    weights = {label: back(table[i][n]) for i, label in enumerate(inside) if label < n}
+    weights |= {label: back(table[m][j]) for j, label in enumerate(outside) if label >= n}
+    listed = [ratio(weights.get(label, 0), total) for label in range(n + m)]
+    return Saddle(ratio(back(divisor), total * unit) - shift, listed[n:], listed[:n])

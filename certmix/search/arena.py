@@ -17,6 +17,8 @@ from certmix.statement.model import ANY_COLUMN, ANY_ROW, Relation
 
 ROW, COLUMN = 0, 1
 
+Scaled = tuple[Vector, Scalar]  # a vector over one divisor, as reducing long fractions is slow
+
 
 def onto_unit_interval(game: Bimatrix, raw: bool) -> tuple[Bimatrix, Scalar]:
     """The game to search in, and the factor from its regrets to the reported ones.
@@ -46,7 +48,8 @@ class Arena:
         self.strategies: dict[str, Vector] = {}
         self.values: dict[str, Scalar] = {}
         self.rounded: set[str] = set()  # values that stand in for irrational roots
-        self._products: dict[tuple[int, int, int], tuple[Vector, Vector]] = {}
+        self._wholes: dict[int, tuple[Vector, Scaled]] = {}  # it keeps each strategy, and so its id
+        self._products: dict[tuple[int, int, int], Scaled] = {}
 
     @cached_property
     def floats(self) -> Regrets:
@@ -57,32 +60,43 @@ class Arena:
     def _transposed(self) -> list[Payoffs]:
         return [Payoffs(list(zip(*p.entries, strict=True)), p.denominator) for p in self.game]
 
-    def payoffs(self, player: int, side: int, strategy: Vector) -> Vector:
+    def _whole(self, strategy: Vector) -> Scaled:
+        if id(strategy) not in self._wholes:
+            multiple = cleared(strategy)
+            self._wholes[id(strategy)] = strategy, (multiple, sum(multiple))
+        return self._wholes[id(strategy)][1]
+
+    def scaled(self, player: int, side: int, strategy: Vector) -> Scaled:
         """A player's payoffs when `side` plays the strategy, and the other side each pure one."""
+        multiple, total = self._whole(strategy)
         if (key := (player, side, id(strategy))) not in self._products:
             matrix = self._transposed[player] if side == player else self.game[player]
-            multiple = cleared(strategy)
-            divisor = sum(multiple) * matrix.denominator
-            self._products[key] = (
-                strategy,
-                [ratio(entry, divisor) for entry in matrix.against(multiple)],
-            )
-        return self._products[key][1]
+            self._products[key] = matrix.against(multiple), total * matrix.denominator
+        return self._products[key]
+
+    def payoffs(self, player: int, side: int, strategy: Vector) -> Vector:
+        entries, divisor = self.scaled(player, side, strategy)
+        return [ratio(entry, divisor) for entry in entries]
+
+    def best(self, player: int, other: Vector) -> Scalar:
+        replies, divisor = self.scaled(player, 1 - player, other)
+        return ratio(max(replies), divisor)
 
     def regret(self, player: int, own: Vector, other: Vector) -> Scalar:
-        replies = self.payoffs(player, 1 - player, other)
-        return max(replies) - average(own, replies)
+        (replies, divisor), (weights, total) = (
+            self.scaled(player, 1 - player, other),
+            self._whole(own),
+        )
+        return ratio(max(replies) * total - dot(weights, replies), divisor * total)
 
     def value(self, unknown: str) -> Scalar:
         if unknown in self.values:
             return self.values[unknown]
         function, names = _split(unknown)
-        player = "RC".index(function[-1])
+        player, strategies = "RC".index(function[-1]), [self.strategies[name] for name in names]
         if function.startswith("best"):
-            return max(self.payoffs(player, 1 - player, self.strategies[names[0]]))
-        return self.regret(
-            player, self.strategies[names[player]], self.strategies[names[1 - player]]
-        )
+            return self.best(player, strategies[0])
+        return self.regret(player, strategies[player], strategies[1 - player])
 
     def evaluate(self, polynomial: Polynomial) -> Scalar:
         return polynomial.evaluate(
@@ -95,30 +109,36 @@ class Arena:
             u: Polynomial.of(self.value(u)) for u in relation.polynomial.unknowns if "'" not in u
         }
         linear = substitute(relation.polynomial, named)
-        totals: list[Vector] = [[0] * size for size in self.sizes]
-        for (unknown,), c in ((m, c) for m, c in linear.terms.items() if m):
-            side = int(ANY_COLUMN in unknown)
-            totals[side] = [
-                t + c * v for t, v in zip(totals[side], self._over_pure(unknown, side), strict=True)
+        least = most = linear.constant
+        for side, primed in enumerate((ANY_ROW, ANY_COLUMN)):
+            terms = [
+                (c, *self._over_pure(m[0], side))
+                for m, c in linear.terms.items()
+                if m and primed in m[0]
             ]
-        ends = (linear.constant + extreme(totals[0]) + extreme(totals[1]) for extreme in (min, max))
-        return all(Relation(Polynomial.of(end), relation.sense).holds({}) for end in ends)
+            *factors, unit = cleared([*(ratio(c, divisor) for c, _, divisor in terms), 1])
+            totals = [
+                dot(factors, entries) for entries in zip(*(v for _, v, _ in terms), strict=True)
+            ]
+            least += ratio(min(totals, default=0), unit)
+            most += ratio(max(totals, default=0), unit)
+        return all(Relation(Polynomial.of(end), relation.sense).holds({}) for end in (least, most))
 
-    def _over_pure(self, unknown: str, side: int) -> Vector:
+    def _over_pure(self, unknown: str, side: int) -> Scaled:
         function, names = _split(unknown)
         player = "RC".index(function[-1])
-        tops = self._tops[player]
+        tops, denominator = self._tops[player], self.game[player].denominator
         if function.startswith("best"):
-            return tops
-        other = next(name for name in names if name not in (ANY_ROW, ANY_COLUMN))
-        payoffs = self.payoffs(player, 1 - side, self.strategies[other])
-        if side == player:
-            tops = [max(payoffs)] * len(payoffs)
-        return [top - payoff for top, payoff in zip(tops, payoffs, strict=True)]
+            return tops, denominator
+        other = self.strategies[next(n for n in names if n not in (ANY_ROW, ANY_COLUMN))]
+        payoffs, divisor = self.scaled(player, 1 - side, other)
+        total = self._whole(other)[1]
+        tops = [max(payoffs)] * len(payoffs) if side == player else [top * total for top in tops]
+        return [top - payoff for top, payoff in zip(tops, payoffs, strict=True)], divisor
 
     @cached_property
     def _tops(self) -> list[Vector]:
-        return [[ratio(max(line), p.denominator) for line in p.entries] for p in self._transposed]
+        return [list(map(max, p.entries)) for p in self._transposed]
 
 
 def average(weights: Vector, values: Vector) -> Scalar:

@@ -38,7 +38,7 @@ class Context:
 
 def best_reply(arena: Arena, player: int, other: Vector) -> Vector:
     """The first of the best pure replies."""
-    payoffs = arena.payoffs(player, 1 - player, other)
+    payoffs, _ = arena.scaled(player, 1 - player, other)
     return pure(max(range(len(payoffs)), key=payoffs.__getitem__), len(payoffs))
 
 
