@@ -7,7 +7,7 @@ run: .venv/plot.installed
 	@$(BIN)/certmix table
 
 test: .venv/test.installed
-	$(BIN)/pytest -n auto $(ARGS)
+	$(BIN)/pytest -n auto --dist worksteal $(ARGS)
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
@@ -19,7 +19,7 @@ certificates proofs: .venv/plot.installed
 
 coq: .venv/test.installed
 	coqc --version
-	$(BIN)/pytest -n auto tests/test_coq.py --durations 30
+	CERTMIX_SLOW=1 $(BIN)/pytest tests/test_coq.py --durations 30
 
 bench: .venv/bench.installed
 	for name in table solvers statements mixing solve; do \

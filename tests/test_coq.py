@@ -1,5 +1,6 @@
 """Coq's own verdict on the exported proofs."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -38,6 +39,8 @@ def assert_accepted(tmp_path, text):
     "path", sorted(ROOT.glob("proofs/**/*.v")), ids=lambda p: f"{p.parent.name}/{p.stem}"
 )
 def test_shipped_proofs(tmp_path, path):
+    if path.stat().st_size > 200_000 and "CERTMIX_SLOW" not in os.environ:
+        pytest.skip("this proof takes a minute; `make coq` compiles it")
     assert_accepted(tmp_path, path.read_text())
 
 
