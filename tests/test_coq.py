@@ -73,3 +73,7 @@ STATEMENTS = {
 @pytest.mark.parametrize("name", STATEMENTS)
 def test_other_shapes_of_proof(tmp_path, name):
     assert_accepted(tmp_path, certmix.explain(proved(STATEMENTS[name]), "coq"))
+
+
+def test_segments_inside_a_square(tmp_path):
+    assert_accepted(tmp_path, certmix.explain(proved("paper/dmp07", "0.383"), "coq"))
