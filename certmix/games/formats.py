@@ -87,11 +87,7 @@ def _untagged(text: str) -> Parsed:
     sized = len(first) == 2 and counts(first)
     if sized and len(lines) == 1 + 2 * int(first[0]) and len(second) == int(first[1]):
         for number, line in enumerate(text.split("\n"), 1):
-            if (
-                line is not lines[0]
-                and len(line.split()) not in (0, len(second))
-                and line != lines[0]
-            ):
+            if line != lines[0] and len(line.split()) not in (0, len(second)):
                 raise InputError(
                     f"line {number}: it has {len(line.split())} payoffs, "
                     f"but the game has {len(second)} columns"

@@ -19,7 +19,6 @@ from certmix.checker.floor import Grid, Vector, at_vertices, corners, dot
 from certmix.checker.reader import MAX_DEPTH
 from certmix.exact.field import ratio
 from certmix.numeric.budget import Budget, OutOfTimeError
-from certmix.numeric.descent import Regrets
 from certmix.numeric.fields import unify
 from certmix.numeric.lp import Floats, Program
 from certmix.numeric.matrix_game import rounded, solve_matrix_game
@@ -85,8 +84,7 @@ class Search:
         return self._finish()
 
     def _descend(self, budget: Budget | None = None) -> None:
-        view = self.view
-        regrets = Regrets(view.pure[0], view.mixed[0], view.pure[1], view.mixed[1])
+        regrets = self.view.regrets
         alpha, beta = regrets.improve(*self.sighted[1:], 30, budget or self.budget)
         self.sighted = max(regrets(alpha, beta)), alpha, beta
 

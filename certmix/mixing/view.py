@@ -1,25 +1,18 @@
 """A mixing problem in floats, to guide the search, with exact answers where floats cannot tell."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from certmix.checker.floor import Grid, Vector, dot
 from certmix.checker.game import Mixing
 from certmix.exact.field import Scalar, ratio
-from certmix.numeric.fields import to_float
+from certmix.numeric.descent import Regrets
+from certmix.numeric.fields import quotients
 from certmix.numeric.lp import Floats
 from certmix.numeric.number import Number
 
 CLOSE = 1e-10  # floats nearer than this are compared exactly
-
-
-def quotients(values: Sequence[Scalar], divisor: Scalar) -> list[float]:
-    if type(divisor) is int and set(map(type, values)) == {int}:
-        whole: Any = values
-        return [value / divisor for value in whole]
-    return [to_float(ratio(value, divisor)) for value in values]
 
 
 def barycentric(vertices: Grid) -> Floats:
@@ -41,15 +34,12 @@ class View:
             rough = np.reshape(quotients(table.ravel().tolist(), spread), table.shape)
             self.pure.append(rough[: len(pure)])
             self.mixed.append(rough[len(pure) :])
+        self.regrets = Regrets(self.pure[0], self.mixed[0], self.pure[1], self.mixed[1])
         self.first_form = (0, len(self.pure[0]))
 
     def level(self, value: Scalar) -> float:
         """A regret in the floats' units."""
         return float(Number(value) / Number(self.unit))
-
-    def regrets(self, alpha: Floats, beta: Floats) -> tuple[float, float]:
-        row = (self.pure[0] @ beta).max() - alpha @ self.mixed[0] @ beta
-        return float(row), float((self.pure[1] @ alpha).max() - beta @ self.mixed[1] @ alpha)
 
     def forms_at(
         self, player: int, replies: Sequence[int], alphas: Floats, betas: Floats

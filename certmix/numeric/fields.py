@@ -17,6 +17,7 @@ from certmix.exact.field import (
     Field,
     Scalar,
     enclosure,
+    ratio,
     substitute_root,
 )
 
@@ -43,6 +44,13 @@ def to_float(x: Scalar) -> float:
     if not isinstance(x, Element):
         return float(x)
     return float(narrow(x, 56)[0])
+
+
+def quotients(values: Sequence[Scalar], divisor: Scalar) -> list[float]:
+    if type(divisor) is int and set(map(type, values)) == {int}:
+        whole: Any = values
+        return [value / divisor for value in whole]
+    return [to_float(ratio(value, divisor)) for value in values]
 
 
 def field_of(scalars: Iterable[Scalar]) -> Field:

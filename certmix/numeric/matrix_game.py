@@ -13,7 +13,7 @@ from certmix.checker.floor import Grid, Vector, cleared, dot
 from certmix.exact.field import Element, Scalar, ratio
 
 from .budget import Budget
-from .fields import to_float, to_fmpq, to_fraction
+from .fields import quotients, to_fmpq, to_fraction
 from .lp import INFINITY, Floats, Program
 
 
@@ -59,10 +59,7 @@ def unit_floats(matrix: Grid) -> Floats:
     """The matrix mapped onto [0, 1], which no size of entry can overflow."""
     least = min(map(min, matrix))
     spread = (max(map(max, matrix)) - least) or 1
-    if all(type(entry) is int for row in matrix for entry in row):
-        whole: Any = matrix
-        return np.array([[(entry - least) / spread for entry in row] for row in whole])
-    return np.array([[to_float(ratio(entry - least, spread)) for entry in row] for row in matrix])
+    return np.array([quotients([entry - least for entry in row], spread) for row in matrix])
 
 
 def float_supports(matrix: Floats, budget: Budget) -> tuple[list[int], list[int]]:

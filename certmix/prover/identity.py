@@ -2,20 +2,12 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Any
 
-from flint import fmpq_mat, fmpq_mpoly_ctx
+from flint import fmpq_mat
 
 from certmix.exact.field import Scalar
-from certmix.exact.polynomial import Polynomial
-from certmix.numeric.fields import (
-    coordinates,
-    field_of,
-    narrow,
-    simplest_between,
-    to_fmpq,
-    to_fraction,
-)
+from certmix.numeric.fields import field_of, narrow, simplest_between, to_fraction
+from certmix.numeric.ring import Ring
 
 from .proof import Leaf, Term
 
@@ -30,27 +22,14 @@ def exact_identity(guess: Sequence[Term]) -> Leaf | None:
     ]
     distinct = list({id(p): p for listed in factors for p in listed}.values())
     field = field_of(c for p in distinct for c in p.terms.values())
-    names, degree = sorted({u for p in distinct for u in p.unknowns}), field.degree
-    ring = fmpq_mpoly_ctx.get(("v", len(names) + 1), "lex")  # the last is the field's generator
-
-    def convert(p: Polynomial) -> Any:
-        return ring.from_dict(
-            {
-                (*(m.count(name) for name in names), power): to_fmpq(part)
-                for m, c in p.terms.items()
-                for power, part in enumerate(coordinates(c, 1))
-                if part
-            }
-        )
-
-    theta, converted = ring.gens()[-1], {id(p): convert(p) for p in distinct}
-    modulus = sum(c * theta**k for k, c in enumerate(field.polynomial))
+    ring, degree = Ring(field, sorted({u for p in distinct for u in p.unknowns})), field.degree
+    lifted = {id(p): ring.lift(p) for p in distinct}
     columns = []  # each term times 1, theta, theta^2, ...: linear algebra over the rationals
     for listed in factors:
-        product = ring.constant(1)
+        product = ring.lift(1)
         for p in listed:
-            product = product * converted[id(p)]
-        columns += [(product * theta**k % modulus).to_dict() for k in range(degree)]
+            product = product * lifted[id(p)]
+        columns += [(product * ring.generator**k % ring.modulus).to_dict() for k in range(degree)]
     rows = {m: k for k, m in enumerate(dict.fromkeys(m for column in columns for m in column))}
     matrix = fmpq_mat(len(rows) + 1, len(columns))
     for j, column in enumerate(columns):

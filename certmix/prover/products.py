@@ -29,7 +29,6 @@ class Moments:
 
     mean: dict[str, float]
     covariance: Floats
-    slack: float
 
 
 class _Basis:
@@ -173,9 +172,9 @@ class Relaxation:
                     budget.spend(1 + len(terms) ** 2 / 200)
                     if leaf := exact_identity(terms):
                         return leaf
-        return self._moments(-found.duals[:height], basis, found.value)
+        return self._moments(-found.duals[:height], basis)
 
-    def _moments(self, dual: Floats, basis: _Basis, slack: float) -> Moments | None:
+    def _moments(self, dual: Floats, basis: _Basis) -> Moments | None:
         if abs(dual[0]) < 1e-9:
             return None
         dual, size = dual / dual[0], basis.size
@@ -190,7 +189,7 @@ class Relaxation:
                 self.width, self.width
             )
         point = np.clip(self.low + self.width * mean, 0, 1)
-        return Moments(dict(zip(self.names, point.tolist(), strict=True)), covariance, slack)
+        return Moments(dict(zip(self.names, point.tolist(), strict=True)), covariance)
 
 
 def _term(weight: float, column: Column, scales: Mapping[object, float]) -> Term:

@@ -10,8 +10,8 @@ from certmix.checker.floor import Vector, cleared, dot
 from certmix.checker.game import Bimatrix, Payoffs
 from certmix.exact.field import Scalar, ratio
 from certmix.exact.polynomial import Polynomial
-from certmix.mixing.view import quotients
 from certmix.numeric.descent import Regrets
+from certmix.numeric.fields import quotients
 from certmix.numeric.system import substitute
 from certmix.statement.model import ANY_COLUMN, ANY_ROW, Relation
 

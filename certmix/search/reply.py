@@ -9,8 +9,7 @@ from flint import fmpq_mat
 
 from certmix.checker.floor import Vector, cleared
 from certmix.exact.field import ratio
-from certmix.mixing.view import quotients
-from certmix.numeric.fields import to_fraction
+from certmix.numeric.fields import quotients, to_fraction
 from certmix.numeric.matrix_game import float_supports, solve_matrix_game
 from certmix.statement.model import Step
 

@@ -92,7 +92,7 @@ class Case:
     relations: tuple[Relation, ...]
     program: tuple[Step | Root | Relation, ...]  # what a run does and finds true, in order
     definitions: Mapping[str, Polynomial]  # the `let` names that have a meaning here
-    variables: tuple[str, ...]  # the unknowns that the user declared
+    variables: tuple[str, ...]  # declared by the user, or returned by a step as rho is
 
 
 @dataclass(frozen=True)

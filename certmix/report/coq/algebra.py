@@ -5,20 +5,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
-from typing import Any
 
-from flint import fmpq_mpoly_ctx
-
-from certmix.exact.field import Field, Scalar
-from certmix.exact.polynomial import Polynomial
+from certmix.exact.field import Field
 from certmix.exact.text import parse_integer, rational_text
-from certmix.numeric.fields import coordinates, to_fmpq, to_fraction
+from certmix.numeric.fields import to_fraction
+from certmix.numeric.ring import Poly, Ring
 from certmix.report.notation import signed_sum
 
 GENERATOR = "th"
 LONG = 60  # characters, from which a coefficient gets a name
-
-Poly = Any  # of flint
 
 
 def denominator(polynomials: Iterable[Poly]) -> int:
@@ -42,23 +37,12 @@ class Ledger:
     constants: list[str]  # the definitions of long coefficients
 
 
-class Algebra:
+class Algebra(Ring):
     def __init__(self, field: Field, names: Mapping[str, str], ledger: Ledger) -> None:
         """`names` gives each unknown its name in Coq."""
-        self.field, self.unknowns, self.ledger = field, list(names), ledger
+        super().__init__(field, names)
+        self.field, self.ledger = field, ledger
         self.names = [*names.values(), GENERATOR]
-        self.ring = fmpq_mpoly_ctx.get(("v", len(self.names)), "lex")
-        self.modulus = sum(c * self.ring.gens()[-1] ** k for k, c in enumerate(field.polynomial))
-
-    def lift(self, value: Polynomial | Scalar) -> Poly:
-        return self.ring.from_dict(
-            {
-                (*map(monomial.count, self.unknowns), power): to_fmpq(part)
-                for monomial, c in Polynomial.of(value).terms.items()
-                for power, part in enumerate(coordinates(c, 1))
-                if part
-            }
-        )
 
     def text(self, p: Poly) -> str:
         terms = (

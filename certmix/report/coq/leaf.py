@@ -8,10 +8,11 @@ from math import prod
 from certmix.checker import reader
 from certmix.checker.rules import Goal
 from certmix.exact.field import ratio
+from certmix.numeric.ring import Poly
 from certmix.report.shrink import Tree
 from certmix.statement.model import Relation
 
-from .algebra import GENERATOR, LONG, Algebra, Poly, denominator
+from .algebra import GENERATOR, LONG, Algebra, denominator
 
 _WEAKEN = {">=": "h{}", ">": "weak h{}", "==": "zero h{}"}
 

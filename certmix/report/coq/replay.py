@@ -7,11 +7,12 @@ from certmix.checker.rules import Goal, Mix, read_mix
 from certmix.exact.field import Scalar
 from certmix.exact.polynomial import Polynomial
 from certmix.exact.text import rational_text
+from certmix.numeric.ring import Poly
 from certmix.prover.usage import cited
 from certmix.report.shrink import Tree, added_by
 from certmix.statement.model import Region, regret
 
-from .algebra import Algebra, Poly
+from .algebra import Algebra
 from .leaf import Hypothesis, LeafReplay
 from .theorem import Theorem, weighted
 
